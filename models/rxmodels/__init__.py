@@ -1,0 +1,1 @@
+"""Bit-true twins and floating-point references of the cores; standards; channels."""

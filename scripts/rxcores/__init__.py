@@ -1,0 +1,1 @@
+"""The command line: drivers, the native simulator, receivers, sweeps and build flows."""

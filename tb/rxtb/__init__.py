@@ -1,0 +1,1 @@
+"""The one pyuvm environment that verifies every core."""
