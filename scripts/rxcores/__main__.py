@@ -1,0 +1,8 @@
+"""`python -m rxcores`."""
+
+import sys
+
+from rxcores.cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

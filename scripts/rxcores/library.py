@@ -1,0 +1,122 @@
+"""Finds the cores, and resolves one to its ordered sources through FuseSoC."""
+
+import functools
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from rxcores import paths
+from rxcores.errors import InputError, RxcoresError
+
+Value = int | str
+HDL_TYPES = ("systemVerilogSource", "verilogSource", "vlt")
+
+
+@dataclass(frozen=True)
+class Design:
+    """What a tool needs to elaborate a core."""
+
+    top: str
+    files: tuple[Path, ...]
+    parameters: Mapping[str, Value] = field(default_factory=dict)
+    defines: Mapping[str, Value] = field(default_factory=dict)
+
+    @classmethod
+    def from_edam(cls, edam: Mapping[str, Any], work_root: Path) -> "Design":
+        """Make a design from FuseSoC's description, whose paths are relative to `work_root`."""
+
+        def values(kind: str) -> dict[str, Value]:
+            return {
+                name: int(spec["default"]) if isinstance(spec["default"], bool) else spec["default"]
+                for name, spec in edam.get("parameters", {}).items()
+                if spec["paramtype"] == kind and spec.get("default") is not None
+            }
+
+        files = [f["name"] for f in edam["files"] if f.get("file_type", "").startswith(HDL_TYPES)]
+        sources = tuple((work_root / name).resolve() for name in files)
+        return cls(edam["toplevel"], sources, values("vlogparam"), values("vlogdefine"))
+
+
+def library_dirs() -> list[Path]:
+    """Return the folders that FuseSoC searches for cores."""
+    return [paths.rtl_dir(), paths.ROOT / "tb" / "example"]
+
+
+@functools.cache
+def _core_manager() -> Any:
+    from fusesoc.config import Config
+    from fusesoc.coremanager import CoreManager
+    from fusesoc.librarymanager import Library, LibraryManager
+
+    manager = CoreManager(Config("/dev/null"), library_manager=LibraryManager())
+    for folder in library_dirs():
+        manager.add_library(Library(folder.name, str(folder)), [])
+    for file, message in manager.parse_errors:
+        raise RxcoresError(f"{file}: {message}")
+    return manager
+
+
+def core_names() -> list[str]:
+    """Return the names of the cores that users build: those with an OCP port."""
+    return sorted(p.name.removesuffix("_ocp.sv") for p in paths.rtl_dir().glob("*/*_ocp.sv"))
+
+
+def find_core(name: str) -> Any:
+    """Return FuseSoC's object for a core, given as `viterbi` or `rxcores:phy:viterbi`."""
+    for core in _core_manager().get_cores().values():
+        vlnv = core.name
+        if name in (vlnv.name, f"{vlnv.vendor}:{vlnv.library}:{vlnv.name}", str(vlnv)):
+            return core
+    raise InputError(f"no core is named {name!r}; choose from {', '.join(core_names())}")
+
+
+def cores_with_target(target: str) -> list[str]:
+    """Return the name of every core, libraries and the example included, that has `target`."""
+    cores = _core_manager().get_cores().values()
+    return sorted(core.name.name for core in cores if _has(core, target))
+
+
+def _has(core: Any, target: str) -> bool:
+    return target in core.get_data({}).targets
+
+
+def core_dir(name: str) -> Path:
+    """Return the folder of a core's `.core` file."""
+    return Path(find_core(name).core_root)
+
+
+def parse_parameters(settings: Iterable[str]) -> dict[str, Value]:
+    """Turn `NAME=VALUE` words into a dictionary, with whole numbers as `int`."""
+    result: dict[str, Value] = {}
+    for setting in settings:
+        name, _, text = setting.partition("=")
+        if not name or not text:
+            raise InputError(f"a parameter is written NAME=VALUE, not {setting!r}")
+        try:
+            result[name] = int(text, 0)
+        except ValueError:
+            result[name] = text
+    return result
+
+
+def resolve(
+    name: str, target: str = "sim", parameters: Mapping[str, Value] | None = None
+) -> Design:
+    """Return the design of a core's FuseSoC target, with `parameters` over the target's own."""
+    from fusesoc.edalizer import Edalizer
+
+    core = find_core(name)
+    if not _has(core, target):
+        raise InputError(f"{name} has no target {target!r}")
+    edalizer = Edalizer(core.name, {"target": target}, str(paths.ROOT), _core_manager())
+    edalizer.run()
+    declared = edalizer.edam["parameters"]
+    for key, value in (parameters or {}).items():
+        if key not in declared:
+            known = ", ".join(declared) or "none"
+            raise InputError(f"{name} has no parameter {key!r}; it has: {known}")
+        if declared[key]["datatype"] in ("int", "bool") and isinstance(value, str):
+            raise InputError(f"parameter {key} of {name} takes a whole number, not {value!r}")
+        declared[key] = {**declared[key], "default": value}
+    return Design.from_edam(edalizer.edam, paths.ROOT)

@@ -1,0 +1,27 @@
+"""Where the sources, the build cache and the outside data are."""
+
+import os
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def _folder(variable: str) -> Path | None:
+    value = os.environ.get(variable)
+    return Path(value).expanduser().resolve() if value else None
+
+
+def rtl_dir() -> Path:
+    """Return the folder of the RTL. `RXCORES_RTL` names another copy, as for planted faults."""
+    return _folder("RXCORES_RTL") or ROOT / "rtl"
+
+
+def cache_dir() -> Path:
+    """Return the folder of builds, which are named by their content and safe to delete."""
+    user_cache = _folder("XDG_CACHE_HOME") or Path.home() / ".cache"
+    return _folder("RXCORES_CACHE") or user_cache / "rxcores"
+
+
+def data_dir() -> Path | None:
+    """Return the folder that holds `recordings/` and `vectors/`, if `RXCORES_DATA` names one."""
+    return _folder("RXCORES_DATA")
