@@ -1,0 +1,95 @@
+"""The downlink coding schemes: their sizes, stealing flags and USF words (TS 45.003)."""
+
+from dataclasses import dataclass
+
+from rxmodels.gsm.bursts import bit_table
+from rxmodels.gsm.modulation import Modulation
+
+USF_BITS = 3
+HEADER_BITS = {1: 37, 2: 25, 3: 28}  # By EGPRS header type, without the USF.
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """One coding scheme. The fields from `header_type` on are zero unless it is EGPRS."""
+
+    name: str
+    modulation: Modulation
+    payload_bits: int
+    flags: tuple[int, ...]  # The stealing flags q(0..7), two in each burst.
+    header_type: int = 0
+    parts: int = 0
+    part_bits: int = 0  # E, FBI and the octets, without parity.
+    sent_bits: int = 0  # Of one part, after puncturing.
+    puncturings: int = 0
+
+    @property
+    def code_bits(self) -> int:
+        """The length of a data part's code word before puncturing."""
+        return 3 * (self.part_bits + 12 + 6)
+
+
+def _flags(text: str) -> tuple[int, ...]:
+    return tuple(map(int, text))
+
+
+def _gmsk(name: str, payload_bits: int, flags: str) -> Scheme:
+    return Scheme(name, Modulation.GMSK, payload_bits, _flags(flags))
+
+
+def _egprs(number: int, header_type: int, part_bits: int, puncturings: int) -> Scheme:
+    modulation, flags, parts, sent_bits = {
+        1: (Modulation.PSK8, "11100111", 2, 612),
+        2: (Modulation.PSK8, "00000000", 1, 1248),
+        3: (Modulation.GMSK, "00010110", 1, 372),
+    }[header_type]
+    payload_bits = USF_BITS + HEADER_BITS[header_type] + parts * part_bits
+    sizes = (parts, part_bits, sent_bits, puncturings)
+    return Scheme(f"MCS-{number}", modulation, payload_bits, _flags(flags), header_type, *sizes)
+
+
+SCHEMES = {
+    scheme.name: scheme
+    for scheme in (
+        _gmsk("xCCH", 184, "11111111"),
+        _gmsk("SCH", 25, ""),
+        _gmsk("TCH/FS", 260, "00000000"),
+        _gmsk("CS-1", 184, "11111111"),
+        _gmsk("CS-2", 271, "11001000"),
+        _gmsk("CS-3", 315, "00100001"),
+        _gmsk("CS-4", 431, "00010110"),
+        _egprs(1, 3, 178, 2),
+        _egprs(2, 3, 226, 2),
+        _egprs(3, 3, 298, 3),
+        _egprs(4, 3, 354, 3),
+        _egprs(5, 2, 450, 2),
+        _egprs(6, 2, 594, 2),
+        _egprs(7, 1, 450, 3),
+        _egprs(8, 1, 546, 3),
+        _egprs(9, 1, 594, 3),
+    )
+}
+
+# Row n is the word for USF n = d(0) + 2 d(1) + 4 d(2).
+USF6 = bit_table("000000", "100101", "010110", "110011", "001011", "101110", "011101", "111000")
+USF12 = bit_table(
+    "000000000000",
+    "110100001011",
+    "001101110110",
+    "111001111101",
+    "000011011101",
+    "110111010110",
+    "001110101011",
+    "111010100000",
+)
+# No outside vector confirms rows 1, 3, 4 and 6: libosmocore exchanges 1 with 4 and 3 with 6.
+USF36 = bit_table(
+    "000000000 000000000 000000000 000000000",
+    "000110011 001011010 100001101 111111110",
+    "111001110 111011100 110000110 110001100",
+    "001001101 101111111 011010001 001110100",
+    "111110000 111100000 111111000 111110001",
+    "110101011 000110101 011101011 100101011",
+    "100111100 110000011 101110111 001001111",
+    "011010111 010101111 000111110 010010011",
+)

@@ -1,0 +1,121 @@
+"""The transmitter against libosmocore's vectors and the standard's pulse shapes."""
+
+import json
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from rxmodels.gsm import bursts, headers, parity, transmitter
+from rxmodels.gsm.interleaving import block_map
+from rxmodels.gsm.modulation import ROTATION, Modulation, c0_pulse, modulate, symbols
+from rxmodels.gsm.schemes import SCHEMES
+
+
+@pytest.fixture(scope="module")
+def vectors():
+    if "RXCORES_DATA" not in os.environ:
+        pytest.skip("RXCORES_DATA does not name the folder that holds vectors/")
+    path = Path(os.environ["RXCORES_DATA"]) / "vectors/gsm/osmocom-downlink.jsonl"
+    return [json.loads(line) for line in path.read_text().splitlines()]
+
+
+def payload_of(case):
+    return headers.to_bits(bytes.fromhex(case["payload_hex"]), case["payload_bits"])
+
+
+@pytest.mark.parametrize("name", SCHEMES)
+def test_vectors_are_reproduced(vectors, name):
+    cases = [case for case in vectors if case["scheme"] == name]
+    assert len(cases) >= 4
+    for case in cases:
+        coded = transmitter.encode(name, payload_of(case))
+        np.testing.assert_array_equal(coded, bursts.bit_table(*case["bursts"]), case["id"])
+
+
+def test_egprs_headers_match_the_vectors(vectors):
+    cases = [case for case in vectors if "header_type" in case]
+    assert len(cases) == 184
+    for case in cases:
+        payload, fields = payload_of(case), dict(case["header"])
+        assert headers.unpack_header(case["header_type"], payload) == fields
+        del fields["cps"]
+        parts = [
+            np.r_[part["e"], part["fbi"], headers.to_bits(bytes.fromhex(part["data_hex"]))]
+            for part in case["rlc_blocks"]
+        ]
+        puncturing = [int(name[1]) - 1 for name in case["puncturing"]]
+        built = transmitter.egprs_payload(
+            case["scheme"], parts, puncturing, case["padding"], **fields
+        )
+        np.testing.assert_array_equal(built, payload, case["id"])
+
+
+def test_sch_fields_match_the_vectors(vectors):
+    cases = [case for case in vectors if case["scheme"] == "SCH"]
+    assert cases
+    for case in cases:
+        fields = case["header"]["bsic"], case["header"]["fn"]
+        assert headers.read_sch(payload_of(case)) == fields
+        np.testing.assert_array_equal(headers.sch_payload(*fields), payload_of(case))
+
+
+@pytest.mark.parametrize("name", SCHEMES)
+def test_no_two_bits_share_a_place(name):
+    places = np.concatenate(block_map(name))
+    assert np.unique(places).size == places.size
+
+
+def test_parity_notices_each_single_error():
+    block = parity.DATA.append(np.random.default_rng(1).integers(0, 2, 178))
+    assert parity.DATA.check(block)
+    assert not any(parity.DATA.check(block ^ error) for error in np.eye(block.size, dtype=int))
+
+
+def test_c0_has_its_tabulated_values():
+    table = [0.0007, 0.0315, 0.2604, 0.7057, 0.9268]
+    np.testing.assert_allclose(c0_pulse(np.arange(0.5, 3, 0.5)), table, atol=3e-4)
+    np.testing.assert_allclose(c0_pulse([-1, 0, 5, 6]), 0, atol=1e-12)
+
+
+@pytest.mark.parametrize(("sps", "margin"), [(1, 4), (4, 4), (3, 7)])
+@pytest.mark.parametrize(
+    ("modulation", "error"), [(Modulation.GMSK, 0.01), (Modulation.PSK8, 1e-9)]
+)
+def test_bursts_follow_the_linear_model(modulation, error, sps, margin):
+    bits = np.random.default_rng(2).integers(0, 2, 148 * modulation)
+    points = symbols(bits, modulation) * np.exp(1j * ROTATION[modulation] * np.arange(148))
+    t = np.arange(3 * sps, 145 * sps) / sps
+    linear = c0_pulse(t[:, None] - np.arange(148) + 2.5) @ points
+    samples = modulate(bits, sps, margin)
+    assert samples.size == (148 + 2 * margin) * sps
+    assert np.mean(abs(samples[(margin + 3) * sps :][: t.size] - linear) ** 2) < error
+
+
+def test_the_frequency_burst_is_a_tone_at_a_quarter_of_the_symbol_rate():
+    tone = modulate(bursts.FREQUENCY_BURST, sps=4, margin=0)[16:-16]
+    np.testing.assert_allclose(tone[1:] / tone[:-1], np.exp(2j * np.pi / 16), atol=1e-3)
+
+
+def test_8psk_training_symbols_equal_those_of_gmsk():
+    for tsc, training in enumerate(bursts.TRAINING):
+        points = symbols(bursts.normal_burst(np.zeros(348), tsc), Modulation.PSK8)
+        np.testing.assert_allclose(points[61:87], symbols(training, Modulation.GMSK), atol=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: transmitter.encode("MCS-10", [0]), "unknown scheme"),
+        (lambda: transmitter.encode("CS-2", np.zeros(184)), "271"),
+        (lambda: transmitter.encode("MCS-5", np.zeros(478)), "CPS"),
+        (lambda: transmitter.random_payload("MCS-5", np.random.default_rng(0), (2,)), "no CPS"),
+        (lambda: headers.pack_header(2, tfi=32), "does not fit"),
+        (lambda: headers.pack_header(2, spb=1), "no field spb"),
+        (lambda: headers.sch_payload(0, 2), "holds no SCH"),
+    ],
+)
+def test_bad_arguments_are_named(call, message):
+    with pytest.raises(ValueError, match=message):
+        call()
