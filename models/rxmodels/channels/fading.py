@@ -5,11 +5,13 @@ import math
 import numba
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import i0
 
 from rxmodels.channels.profiles import Profile
 
 SINUSOIDS = 32  # Per path. Deep fades come 1/(2 * SINUSOIDS) less often than Rayleigh's law says.
 REACH = 8  # Samples that the fractional-delay filter reads on each side.
+KAISER_BETA = 6.5
 KNOT_RADIANS = 0.03  # Gains are exact at knots this far apart; between them the error is -78 dB.
 
 
@@ -17,9 +19,10 @@ KNOT_RADIANS = 0.03  # Gains are exact at knots this far apart; between them the
 def _knot_gains(waves: np.ndarray, start_s: float, step_s: float, gains: np.ndarray) -> None:
     """Fill `gains` with the sum of `waves` (rows of amplitude, rad/s, phase) at even steps."""
     gains[:] = 0
-    for amplitude, rate, phase in waves:
+    for wave in range(waves.shape[0]):
+        amplitude, rate = waves[wave, 0], waves[wave, 1]
         if amplitude > 0:
-            angle = phase + rate * start_s
+            angle = waves[wave, 2] + rate * start_s
             phasor = amplitude * complex(math.cos(angle), math.sin(angle))
             turn = complex(math.cos(rate * step_s), math.sin(rate * step_s))
             for knot in range(gains.size):
@@ -28,39 +31,48 @@ def _knot_gains(waves: np.ndarray, start_s: float, step_s: float, gains: np.ndar
 
 
 @numba.njit(cache=True)
+def _interpolate(source: np.ndarray, weights: np.ndarray, target: np.ndarray) -> None:
+    """Filter interleaved real and imaginary parts. The fixed inner loop lets this vectorize."""
+    for i in range(target.size):
+        total = 0.0
+        for k in range(2 * REACH):
+            total += weights[k] * source[i + 2 * k]
+        target[i] = total
+
+
+@numba.njit(cache=True)
+def _accumulate(piece: np.ndarray, gain: complex, slope: complex, total: np.ndarray) -> None:
+    for i in range(piece.size):
+        total[i] += complex(gain.real + i * slope.real, gain.imag + i * slope.imag) * piece[i]
+
+
+@numba.njit(cache=True)
 def _fade(
     rows: np.ndarray,
     start_s: np.ndarray,
     waves: np.ndarray,
-    taps: np.ndarray,
+    whole_delays: np.ndarray,
+    weights: np.ndarray,
     sample_s: float,
     knot_samples: int,
 ) -> np.ndarray:
-    """Fade `rows[channel, row, sample]` by `waves[channel, path]` and `taps[path]`."""
-    length = rows.shape[2]
+    """Fade `rows[channel, row, sample]` by `waves[channel, path]`, with the paths' delays."""
+    length, longest = rows.shape[2], whole_delays.max()
     out = np.zeros_like(rows)
+    padded = np.zeros(longest + length + 2 * REACH, np.complex128)
     delayed = np.empty(length, np.complex128)
     gains = np.empty(length // knot_samples + 2, np.complex128)
     for channel, row in np.ndindex(rows.shape[:2]):
-        for path in range(taps.shape[0]):
-            delayed[:] = 0
-            for k, weight in enumerate(taps[path]):
-                shift = k - REACH
-                if weight != 0 and abs(shift) < length:
-                    # Real views of two slices of one length let the compiler vectorize.
-                    source = rows[channel, row, max(0, -shift) :].view(np.float64)
-                    target = delayed[max(0, shift) :].view(np.float64)
-                    for i in range(2 * (length - abs(shift))):
-                        target[i] += weight * source[i]
+        for i in range(length):
+            padded[longest + REACH + i] = rows[channel, row, i]
+        for path in range(whole_delays.size):
+            source = padded[longest - whole_delays[path] :]
+            _interpolate(source.view(np.float64), weights[path], delayed.view(np.float64))
             _knot_gains(waves[channel, path], start_s[channel, row], knot_samples * sample_s, gains)
             for knot in range(gains.size - 1):
-                gain = gains[knot]
-                slope = (gains[knot + 1] - gain) / knot_samples
-                piece = delayed[knot * knot_samples : (knot + 1) * knot_samples]
-                total = out[channel, row, knot * knot_samples :]
-                for i in range(piece.size):
-                    total[i] += gain * piece[i]
-                    gain += slope
+                first, last = knot * knot_samples, (knot + 1) * knot_samples
+                slope = (gains[knot + 1] - gains[knot]) * (1 / knot_samples)
+                _accumulate(delayed[first:last], gains[knot], slope, out[channel, row, first:last])
     return out
 
 
@@ -105,7 +117,12 @@ class Fading:
 
     def impulse_response(self, times_s: ArrayLike, sample_rate: float) -> np.ndarray:
         """Return the filter that `apply` uses, as `[*shape, times, taps]`; delay 0 is tap REACH."""
-        return self.gains(times_s) @ self._delay_taps(sample_rate)
+        whole_delays, weights = self._delay_filters(sample_rate)
+        taps = np.zeros((whole_delays.size, whole_delays.max() + 2 * REACH + 1))
+        np.put_along_axis(
+            taps, whole_delays[:, None] + 2 * REACH - np.arange(2 * REACH), weights, 1
+        )
+        return self.gains(times_s) @ taps
 
     def apply(self, signal: np.ndarray, sample_rate: float, start_s: ArrayLike = 0.0) -> np.ndarray:
         """Send `signal[*shape, ..., samples]` through the channels; the length stays the same.
@@ -116,7 +133,7 @@ class Fading:
         outer = signal.shape[:-1]
         if signal.ndim == 0 or outer[: len(self.shape)] != self.shape:
             raise ValueError(f"channels of shape {self.shape} cannot take a signal {signal.shape}")
-        taps = self._delay_taps(sample_rate)
+        whole_delays, weights = self._delay_filters(sample_rate)
         grid = (math.prod(self.shape), math.prod(outer[len(self.shape) :]))
         length = signal.shape[-1]
         radians_per_sample = 2 * math.pi * self.doppler_hz / sample_rate
@@ -125,19 +142,18 @@ class Fading:
             np.ascontiguousarray(signal, np.complex128).reshape(*grid, length),
             np.array(np.broadcast_to(start_s, outer), np.float64, order="C").reshape(grid),
             self._waves.reshape(grid[0], *self._waves.shape[-3:]),
-            taps,
+            whole_delays,
+            weights,
             1 / sample_rate,
             max(1, int(knot_samples)),
         )
         return faded.reshape(signal.shape)
 
-    def _delay_taps(self, sample_rate: float) -> np.ndarray:
-        """Return a Kaiser-windowed sinc for each path's delay, as `[paths, taps]`."""
+    def _delay_filters(self, sample_rate: float) -> tuple[np.ndarray, np.ndarray]:
+        """Split each path's delay into whole samples and a Kaiser-windowed sinc, oldest first."""
         if not 0 < sample_rate < math.inf:
             raise ValueError(f"the sample rate must be positive, not {sample_rate} Hz")
-        delays = (self.profile.delays_s + self.delay_s) * sample_rate
-        offsets = np.arange(-REACH, math.ceil(delays.max()) + REACH) - delays[:, None]
-        beta = 6.5
-        window = np.i0(beta * np.sqrt(np.clip(1 - (offsets / REACH) ** 2, 0, 1))) / np.i0(beta)
-        taps = np.sinc(offsets) * window
-        return np.where((abs(offsets) < REACH) & (abs(taps) > 1e-12), taps, 0.0)
+        whole, fraction = np.divmod((self.profile.delays_s + self.delay_s) * sample_rate, 1)
+        offsets = REACH - np.arange(2 * REACH) - fraction[:, None]
+        window = i0(KAISER_BETA * np.sqrt(1 - (offsets / REACH) ** 2)) / i0(KAISER_BETA)
+        return whole.astype(np.int64), np.sinc(offsets) * window
