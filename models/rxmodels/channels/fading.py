@@ -63,12 +63,13 @@ def _fade(
     delayed = np.empty(length, np.complex128)
     gains = np.empty(length // knot_samples + 2, np.complex128)
     for channel, row in np.ndindex(rows.shape[:2]):
+        start = float(start_s[channel, row])
         for i in range(length):
             padded[longest + REACH + i] = rows[channel, row, i]
         for path in range(whole_delays.size):
             source = padded[longest - whole_delays[path] :]
             _interpolate(source.view(np.float64), weights[path], delayed.view(np.float64))
-            _knot_gains(waves[channel, path], start_s[channel, row], knot_samples * sample_s, gains)
+            _knot_gains(waves[channel, path], start, knot_samples * sample_s, gains)
             for knot in range(gains.size - 1):
                 first, last = knot * knot_samples, (knot + 1) * knot_samples
                 slope = (gains[knot + 1] - gains[knot]) * (1 / knot_samples)

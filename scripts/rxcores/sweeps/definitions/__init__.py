@@ -1,0 +1,1 @@
+"""One module a core, with a list `SWEEPS`."""

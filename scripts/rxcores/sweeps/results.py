@@ -1,0 +1,171 @@
+"""A finished sweep, its file format, and the figures that are read from its curves."""
+
+import dataclasses
+import itertools
+import json
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+from rxcores.errors import InputError, RxcoresError
+from rxcores.sweeps.definition import Measure
+from rxcores.sweeps.tally import Estimate, Tally
+
+FORMAT = "rxcores-sweep"
+VERSION = 1
+
+
+class NoCrossingError(RxcoresError):
+    """No two points of a curve lie on opposite sides of the target."""
+
+
+@dataclass(frozen=True)
+class Point:
+    """All that was counted at one x, by measure."""
+
+    x: float
+    trials: int
+    tallies: Mapping[str, Tally]
+
+
+@dataclass(frozen=True)
+class CurveResult:
+    """One curve's points, by rising x. `target` is the level that a search looked for."""
+
+    label: str
+    engine: str
+    params: Mapping[str, Any]
+    measures: Sequence[Measure]
+    points: Sequence[Point]
+    target: float | None = None
+
+    def _measure(self, key: str | None) -> Measure:
+        for measure in self.measures:
+            if key in (None, measure.key):
+                return measure
+        raise InputError(f"the curve {self.label!r} has no measure {key!r}")
+
+    def estimates(self, key: str | None = None) -> dict[float, Estimate]:
+        """Return a measure, by default the first, at each x that has samples of it."""
+        measure = self._measure(key)
+        tallies = {point.x: point.tallies[measure.key] for point in self.points}
+        return {x: tally.estimate(measure.rate) for x, tally in tallies.items() if tally.samples}
+
+    def at(self, x: float, key: str | None = None) -> Estimate:
+        """Return a measure at one of the points."""
+        for known, estimate in self.estimates(key).items():
+            if math.isclose(known, x, abs_tol=1e-9):
+                return estimate
+        raise InputError(f"the curve {self.label!r} was not measured at {x:g}")
+
+    def crossing(self, target: float | None = None, key: str | None = None) -> Estimate:
+        """Return the last x at which a measure passes `target`, by default the search's.
+
+        Rates are interpolated logarithmically. The interval is the points' own, divided by the
+        slope between them.
+        """
+        level = self.target if target is None else target
+        if level is None:
+            raise InputError(f"the curve {self.label!r} had no search, so name a target")
+        measure, points = self._measure(key), list(self.estimates(key).items())
+        for left, right in reversed(list(itertools.pairwise(points))):
+            if (left[1].value > level) != (right[1].value > level):
+                return _interpolate(left, right, level, measure.rate)
+        seen = ", ".join(f"{estimate.value:.3g} at {x:g}" for x, estimate in points)
+        raise NoCrossingError(f"{self.label}: {measure.key} does not cross {level:g}; it is {seen}")
+
+    def record(self, point: Point) -> dict[str, Any]:
+        """Return a point as it stands in a result file."""
+        measures = {}
+        for measure in self.measures:
+            tally = point.tallies[measure.key]
+            estimate = rounded(tally.estimate(measure.rate))
+            measures[measure.key] = estimate | tally._asdict()
+        return {"x": point.x, "trials": point.trials, "measures": measures}
+
+
+def rounded(estimate: Estimate) -> dict[str, float | None]:
+    """Return an estimate for JSON, which has no infinity and no NaN."""
+    values = dataclasses.asdict(estimate).items()
+    return {name: float(f"{value:.6g}") if math.isfinite(value) else None for name, value in values}
+
+
+def _interpolate(
+    left: tuple[float, Estimate], right: tuple[float, Estimate], level: float, rate: bool
+) -> Estimate:
+    (x0, y0), (x1, y1) = left, right
+    if rate and 0 in (y0.low, y1.low):  # A point without errors only brackets the crossing.
+        return Estimate((x0 + x1) / 2, x0, x1)
+    scale = math.log if rate else float
+    slope = (scale(y1.value) - scale(y0.value)) / (x1 - x0)
+    x = x0 + (scale(level) - scale(y0.value)) / slope
+    share = (x - x0) / (x1 - x0)
+    shifts = [
+        ((1 - share) * scale(bound0) + share * scale(bound1) - scale(level)) / slope
+        for bound0, bound1 in ((y0.low, y1.low), (y0.high, y1.high))
+    ]
+    return Estimate(x, x - max(shifts), x - min(shifts))
+
+
+@dataclass(frozen=True)
+class Result:
+    """A sweep's curves, with what it takes to get them again. `code` names the sources run."""
+
+    name: str
+    title: str
+    x_label: str
+    seed: int
+    batch_size: int
+    code: str
+    measures: Sequence[Measure]
+    curves: Sequence[CurveResult]
+
+    def curve(self, label: str) -> CurveResult:
+        """Return the curve with this label."""
+        for curve in self.curves:
+            if curve.label == label:
+                return curve
+        labels = ", ".join(repr(curve.label) for curve in self.curves)
+        raise InputError(f"{self.name} has no curve {label!r}; it has {labels}")
+
+    def save(self, path: Path) -> None:
+        """Write the result as JSON, one curve a line. An older file stays whole until then."""
+        fields = {name: value for name, value in vars(self).items() if name != "curves"}
+        fields["measures"] = [dataclasses.asdict(measure) for measure in self.measures]
+        head = json.dumps({"format": FORMAT, "version": VERSION, **fields})
+        curves = ",\n".join(json.dumps(_curve_record(curve)) for curve in self.curves)
+        draft = path.with_name(f".{path.name}.part")
+        draft.write_text(f'{head[:-1]}, "curves": [\n{curves}\n]}}\n')
+        draft.replace(path)
+
+    @classmethod
+    def load(cls, path: Path | str) -> Self:
+        """Read a file that `save` wrote."""
+        try:
+            data = json.loads(Path(path).read_text())
+            if (data["format"], data["version"]) != (FORMAT, VERSION):
+                found = f"{data['format']} version {data['version']}"
+                raise InputError(f"{path} is {found}; this release reads {FORMAT} {VERSION}")
+            data["measures"] = [Measure(m["key"], m["label"], m["rate"]) for m in data["measures"]]
+            data["curves"] = [_read_curve(curve, data["measures"]) for curve in data["curves"]]
+            return cls(**{field.name: data[field.name] for field in dataclasses.fields(cls)})
+        except (OSError, ValueError, KeyError, TypeError) as error:
+            raise InputError(f"{path} is not a sweep result: {error!r}") from error
+
+
+def _curve_record(curve: CurveResult) -> dict[str, Any]:
+    names = {"label": curve.label, "engine": curve.engine, "params": dict(curve.params)}
+    return names | {"target": curve.target, "points": [curve.record(p) for p in curve.points]}
+
+
+def _read_curve(record: dict[str, Any], measures: Sequence[Measure]) -> CurveResult:
+    points = []
+    for point in record["points"]:
+        sums = point["measures"].items()
+        tallies = {key: Tally._make(each[name] for name in Tally._fields) for key, each in sums}
+        points.append(Point(point["x"], point["trials"], tallies))
+    return CurveResult(
+        record["label"], record["engine"], record["params"], measures, points, record["target"]
+    )
