@@ -1,0 +1,1 @@
+"""WCDMA and HSDPA downlink: codes, a transmitter, and what a receiver does on the host."""

@@ -1,0 +1,1 @@
+"""IEEE 802.11a/g OFDM: the packet format and a transmitter."""

@@ -1,0 +1,104 @@
+"""Rates, the SIGNAL field, scrambling, puncturing and interleaving of IEEE 802.11a."""
+
+import zlib
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import numpy as np
+
+from rxmodels.wifi.ofdm import DATA_CARRIERS, PILOT_VALUES
+
+SERVICE_BITS = 16
+TAIL_BITS = 6
+MAX_LENGTH = 4095
+HALF, TWO_THIRDS, THREE_QUARTERS = (1, 1), (1, 1, 1, 0), (1, 1, 1, 0, 0, 1)
+
+
+@dataclass(frozen=True)
+class Rate:
+    mbps: int
+    label: str  # the RATE bits of SIGNAL, in sending order
+    bits_per_carrier: int
+    kept: tuple[int, ...]  # the puncturing pattern
+
+    @property
+    def data_bits(self) -> int:
+        """Per symbol, before coding."""
+        return 4 * self.mbps
+
+    def symbols(self, length: int) -> int:
+        """DATA symbols for a PSDU of `length` bytes."""
+        return -(-(SERVICE_BITS + 8 * length + TAIL_BITS) // self.data_bits)
+
+    @cached_property
+    def sent_order(self) -> np.ndarray:
+        """For each bit of a symbol on air, its place among the encoder's output for that symbol."""
+        count = len(DATA_CARRIERS) * self.bits_per_carrier
+        group = max(self.bits_per_carrier // 2, 1)
+        k = np.arange(count)
+        i = count // 16 * (k % 16) + k // 16
+        j = group * (i // group) + (i + count - 16 * i // count) % group
+        return np.flatnonzero(np.resize(self.kept, 2 * self.data_bits))[np.argsort(j)]
+
+
+RATES = {
+    rate.mbps: rate
+    for rate in (
+        Rate(6, "1101", 1, HALF),
+        Rate(9, "1111", 1, THREE_QUARTERS),
+        Rate(12, "0101", 2, HALF),
+        Rate(18, "0111", 2, THREE_QUARTERS),
+        Rate(24, "1001", 4, HALF),
+        Rate(36, "1011", 4, THREE_QUARTERS),
+        Rate(48, "0001", 6, TWO_THIRDS),
+        Rate(54, "0011", 6, THREE_QUARTERS),
+    )
+}
+SIGNAL_RATE = RATES[6]
+
+
+@cache
+def _scrambler_period(start: tuple[int, ...]) -> np.ndarray:
+    bits = list(start)
+    while len(bits) < 127:
+        bits.append(bits[-4] ^ bits[-7])
+    return np.array(bits, np.uint8)
+
+
+def scrambler(start: np.ndarray, count: int) -> np.ndarray:
+    """The scrambling sequence that begins with the seven bits `start`."""
+    return np.resize(_scrambler_period(tuple(map(int, start))), count)
+
+
+def pilots(first: int, count: int) -> np.ndarray:
+    """Pilot values [symbol, pilot] from symbol number `first`; SIGNAL is symbol 0."""
+    signs = 1.0 - 2.0 * scrambler(np.array([0, 0, 0, 0, 1, 1, 1]), first + count)[first:]
+    return signs[:, None] * PILOT_VALUES
+
+
+def signal_bits(rate: Rate, length: int) -> np.ndarray:
+    """The 18 bits of SIGNAL before its tail."""
+    bits = [*map(int, rate.label), 0, *(length >> np.arange(12) & 1)]
+    return np.array([*bits, sum(bits) % 2], np.uint8)
+
+
+def read_signal(bits: np.ndarray) -> tuple[Rate, int] | None:
+    """Rate and PSDU length, or None if the 18 bits are not a valid SIGNAL field."""
+    label = "".join(map(str, bits[:4]))
+    rate = next((rate for rate in RATES.values() if rate.label == label), None)
+    length = int(bits[5:17] @ (1 << np.arange(12)))
+    return None if rate is None or bits[4] or bits.sum() % 2 or not length else (rate, length)
+
+
+def read_psdu(bits: np.ndarray) -> bytes:
+    """Descrambles decoded SERVICE and PSDU bits."""
+    plain = bits ^ scrambler(bits[:7], len(bits))
+    return np.packbits(plain[SERVICE_BITS:], bitorder="little").tobytes()
+
+
+def append_fcs(frame: bytes) -> bytes:
+    return frame + zlib.crc32(frame).to_bytes(4, "little")
+
+
+def fcs_is_valid(psdu: bytes) -> bool:
+    return len(psdu) > 4 and append_fcs(psdu[:-4]) == psdu
