@@ -9,12 +9,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
+import numpy as np
+from scipy import special
+
 from rxcores.errors import InputError, RxcoresError
 from rxcores.sweeps.definition import Measure
-from rxcores.sweeps.tally import Estimate, Tally
+from rxcores.sweeps.tally import TAIL, Estimate, Tally
 
 FORMAT = "rxcores-sweep"
 VERSION = 1
+GROUPS = 10
 
 
 class NoCrossingError(RxcoresError):
@@ -23,11 +27,15 @@ class NoCrossingError(RxcoresError):
 
 @dataclass(frozen=True)
 class Point:
-    """All that was counted at one x, by measure."""
+    """All that was counted at one x, by measure.
+
+    `groups` splits the first measure's tally by batch number modulo `GROUPS`, for paired intervals.
+    """
 
     x: float
     trials: int
     tallies: Mapping[str, Tally]
+    groups: tuple[Tally, ...] = (Tally(),) * GROUPS
 
 
 @dataclass(frozen=True)
@@ -66,15 +74,48 @@ class CurveResult:
         Rates are interpolated logarithmically. The interval is the points' own, divided by the
         slope between them.
         """
+        level, measure = self._level(target), self._measure(key)
+        left, right = ((p.x, self.at(p.x, key)) for p in self._bracket(level, measure))
+        return _interpolate(left, right, level, measure.rate)
+
+    def gap(self, other: "CurveResult", target: float | None = None) -> Estimate:
+        """Return this curve's crossing minus that of `other`, which was run with the same seed.
+
+        The curves saw the same noise, so their errors largely cancel. The interval allows for
+        that with a jackknife over groups of batches; it is tightest for equal numbers of trials.
+        """
+        level = self._level(target)
+        unpaired = self.crossing(level) - other.crossing(level)
+        gaps = self._jackknife(level) - other._jackknife(level)
+        if not np.isfinite(gaps).all():
+            return unpaired
+        reach = float(special.stdtrit(GROUPS - 1, 1 - TAIL) * math.sqrt(GROUPS - 1) * gaps.std())
+        return Estimate(unpaired.value, unpaired.value - reach, unpaired.value + reach)
+
+    def _level(self, target: float | None) -> float:
         level = self.target if target is None else target
         if level is None:
             raise InputError(f"the curve {self.label!r} had no search, so name a target")
-        measure, points = self._measure(key), list(self.estimates(key).items())
+        return level
+
+    def _bracket(self, level: float, measure: Measure) -> tuple[Point, Point]:
+        values = {x: estimate.value for x, estimate in self.estimates(measure.key).items()}
+        points = [point for point in self.points if point.x in values]
         for left, right in reversed(list(itertools.pairwise(points))):
-            if (left[1].value > level) != (right[1].value > level):
-                return _interpolate(left, right, level, measure.rate)
-        seen = ", ".join(f"{estimate.value:.3g} at {x:g}" for x, estimate in points)
+            if (values[left.x] > level) != (values[right.x] > level):
+                return left, right
+        seen = ", ".join(f"{value:.3g} at {x:g}" for x, value in values.items())
         raise NoCrossingError(f"{self.label}: {measure.key} does not cross {level:g}; it is {seen}")
+
+    def _jackknife(self, level: float) -> np.ndarray:
+        """Return the crossing without each group in turn; NaN if the run was too short for that."""
+        left, right = self._bracket(level, self.measures[0])
+        sums = np.array([[(g.samples, g.total) for g in point.groups] for point in (left, right)])
+        rest = sums.sum(axis=1, keepdims=True) - sums
+        scale = np.log if self.measures[0].rate else np.asarray
+        with np.errstate(all="ignore"):
+            y0, y1 = scale(np.where(sums[..., 0] > 0, rest[..., 1] / rest[..., 0], np.nan))
+            return left.x + (right.x - left.x) * (scale(level) - y0) / (y1 - y0)
 
     def record(self, point: Point) -> dict[str, Any]:
         """Return a point as it stands in a result file."""
@@ -157,7 +198,8 @@ class Result:
 
 def _curve_record(curve: CurveResult) -> dict[str, Any]:
     names = {"label": curve.label, "engine": curve.engine, "params": dict(curve.params)}
-    return names | {"target": curve.target, "points": [curve.record(p) for p in curve.points]}
+    points = [curve.record(point) | {"groups": point.groups} for point in curve.points]
+    return names | {"target": curve.target, "points": points}
 
 
 def _read_curve(record: dict[str, Any], measures: Sequence[Measure]) -> CurveResult:
@@ -165,7 +207,8 @@ def _read_curve(record: dict[str, Any], measures: Sequence[Measure]) -> CurveRes
     for point in record["points"]:
         sums = point["measures"].items()
         tallies = {key: Tally._make(each[name] for name in Tally._fields) for key, each in sums}
-        points.append(Point(point["x"], point["trials"], tallies))
+        groups = tuple(map(Tally._make, point["groups"]))
+        points.append(Point(point["x"], point["trials"], tallies, groups))
     return CurveResult(
         record["label"], record["engine"], record["params"], measures, points, record["target"]
     )

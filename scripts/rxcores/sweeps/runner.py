@@ -18,7 +18,7 @@ from rxcores.sweeps.definition import Curve, Stop, Sweep
 from rxcores.sweeps.fingerprint import fingerprint
 from rxcores.sweeps.journal import Journal
 from rxcores.sweeps.plans import Plan, find_crossing, one_point
-from rxcores.sweeps.results import CurveResult, Point, Result
+from rxcores.sweeps.results import GROUPS, CurveResult, Point, Result
 from rxcores.sweeps.tally import Tally
 from rxcores.sweeps.workers import Task, Workers, open_workers
 
@@ -62,7 +62,10 @@ class _Track:
             if measure.rate and tally.squares > tally.total:
                 raise RxcoresError(f"{self.label}: the rate {measure.key!r} is not within 0 to 1")
         tallies = {key: tally.joined(batch[key]) for key, tally in self.point.tallies.items()}
-        self.point = Point(self.point.x, self.point.trials + self.template.size, tallies)
+        groups, trials = list(self.point.groups), self.point.trials
+        group = trials // self.template.size % GROUPS
+        groups[group] = groups[group].joined(batch[self.measures[0].key])
+        self.point = Point(self.point.x, trials + self.template.size, tallies, tuple(groups))
 
     def describe(self) -> str:
         """Say how far the current point is."""

@@ -26,7 +26,9 @@ def decade_per_five(batch):
     draws = batch.rng.random(batch.size)
     if not batch.params.get("paired", True):
         draws = np.random.default_rng([int(draws[0] * 2**50), int(batch.x) + 99]).random(batch.size)
-    wrong = draws < max(10 ** (-batch.x / 5), batch.params.get("floor", 0))
+    wrong = draws < max(
+        10 ** ((batch.params.get("loss", 0) - batch.x) / 5), batch.params.get("floor", 0)
+    )
     return {"rate": wrong, "speed": 2 * batch.x + draws - 0.5, "kept": draws[~wrong]}
 
 
@@ -87,6 +89,21 @@ def test_crossing_interval_covers_the_truth(paired):
     assert np.mean([covers(crossing, truth) for crossing in crossings]) > 0.88
     assert np.mean([crossing.value for crossing in crossings]) == pytest.approx(truth, abs=0.08)
     assert np.median([crossing.high - crossing.low for crossing in crossings]) < 1
+
+
+def test_paired_gap_is_narrow_and_covers_the_truth():
+    def gaps(seed, trials):
+        plain, worse = (
+            run_curve(Curve("a", {"loss": loss}, [3, 6], stop=Stop(10**6, trials)), seed=seed)
+            for loss in (0, 0.2)
+        )
+        return worse.gap(plain, 0.125), worse.crossing(0.125) - plain.crossing(0.125)
+
+    runs = [gaps(seed, 2000) for seed in range(40)]
+    assert np.mean([covers(paired, 0.2) for paired, _ in runs]) > 0.85
+    assert np.median([(a.high - a.low) / (b.high - b.low) for a, b in runs]) < 0.3
+    too_short, unpaired = gaps(1, 500)
+    assert too_short == unpaired
 
 
 @pytest.mark.parametrize("start", [-15, 4, 5, 25])
