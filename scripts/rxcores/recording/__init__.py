@@ -1,0 +1,6 @@
+"""Sample files, read in pieces of bounded size."""
+
+from rxcores.recording.containers import FORMATS
+from rxcores.recording.reader import Recording, open_recording
+
+__all__ = ["FORMATS", "Recording", "open_recording"]
