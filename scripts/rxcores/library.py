@@ -71,14 +71,10 @@ def find_core(name: str) -> Any:
     raise InputError(f"no core is named {name!r}; choose from {', '.join(core_names())}")
 
 
-def cores_with_target(target: str) -> list[str]:
-    """Return the name of every core, libraries and the example included, that has `target`."""
+def targets() -> list[tuple[str, str]]:
+    """Return each core's name with each of its targets, libraries and the example included."""
     cores = _core_manager().get_cores().values()
-    return sorted(core.name.name for core in cores if _has(core, target))
-
-
-def _has(core: Any, target: str) -> bool:
-    return target in core.get_data({}).targets
+    return sorted((core.name.name, name) for core in cores for name in core.get_data({}).targets)
 
 
 def core_dir(name: str) -> Path:
@@ -100,16 +96,15 @@ def parse_parameters(settings: Iterable[str]) -> dict[str, Value]:
     return result
 
 
-def resolve(
-    name: str, target: str = "sim", parameters: Mapping[str, Value] | None = None
-) -> Design:
-    """Return the design of a core's FuseSoC target, with `parameters` over the target's own."""
+def describe(name: str, target: str, parameters: Mapping[str, Value] | None = None) -> Any:
+    """Return FuseSoC's description (EDAM) of a target, with `parameters` over the target's own."""
     from fusesoc.edalizer import Edalizer
 
     core = find_core(name)
-    if not _has(core, target):
+    if target not in core.get_data({}).targets:
         raise InputError(f"{name} has no target {target!r}")
-    edalizer = Edalizer(core.name, {"target": target}, str(paths.ROOT), _core_manager())
+    flags = {**core.get_flags(target), "target": target}
+    edalizer = Edalizer(core.name, flags, str(paths.ROOT), _core_manager())
     edalizer.run()
     declared = edalizer.edam["parameters"]
     for key, value in (parameters or {}).items():
@@ -119,4 +114,11 @@ def resolve(
         if declared[key]["datatype"] in ("int", "bool") and isinstance(value, str):
             raise InputError(f"parameter {key} of {name} takes a whole number, not {value!r}")
         declared[key] = {**declared[key], "default": value}
-    return Design.from_edam(edalizer.edam, paths.ROOT)
+    return edalizer.edam
+
+
+def resolve(
+    name: str, target: str = "sim", parameters: Mapping[str, Value] | None = None
+) -> Design:
+    """Return the design of a core's FuseSoC target, with `parameters` over the target's own."""
+    return Design.from_edam(describe(name, target, parameters), paths.ROOT)

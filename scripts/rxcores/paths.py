@@ -12,8 +12,8 @@ def _folder(variable: str) -> Path | None:
 
 
 def rtl_dir() -> Path:
-    """Return the folder of the RTL. `RXCORES_RTL` names another copy, as for planted faults."""
-    return _folder("RXCORES_RTL") or ROOT / "rtl"
+    """Return the folder of the RTL."""
+    return ROOT / "rtl"
 
 
 def cache_dir() -> Path:

@@ -1,0 +1,26 @@
+"""The native bus against cocotb: the same driver and job, timed in one process."""
+
+import dataclasses
+import json
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from rxcores import library
+from rxcores.benchmarks import Figure
+from rxcores.sim.regression import Regression
+
+
+def run() -> Iterator[Figure]:
+    """Time the short job of each core's bench."""
+    for core in library.core_names():
+        tests = Regression.of(core)
+        variables = {"RXCORES_BENCH": tests.module}
+        with tempfile.TemporaryDirectory() as scratch:
+            timing = dataclasses.replace(tests, module="rxtb.speed", variables=variables)
+            timing.run(Path(scratch), quiet=True)
+            result = json.loads(Path(scratch, "speed.json").read_text())
+        rates = (f"{bus} {r['cycles'] / r['seconds']:,.0f} cycles/s" for bus, r in result.items())
+        ratio = result["cocotb"]["seconds"] / result["native"]["seconds"]
+        name = f"{core}: native bus against cocotb"
+        yield Figure(name, ratio, "times", at_least=10, note=", ".join(rates))

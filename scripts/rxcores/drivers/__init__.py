@@ -1,0 +1,1 @@
+"""One driver a core, written against `rxcores.bus.Bus`."""

@@ -1,0 +1,65 @@
+"""Single-line faults, planted in a copy of the RTL to show that a regression can fail."""
+
+import dataclasses
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+
+import yaml
+
+from rxcores import library, paths
+from rxcores.errors import InputError, RxcoresError
+from rxcores.sim.regression import Regression, RegressionError
+
+FAULTS = paths.ROOT / "tb" / "faults"
+
+
+@dataclasses.dataclass(frozen=True)
+class Fault:
+    """Puts `replace` in place of `find`, which must occur once in the source file named `file`."""
+
+    core: str
+    name: str
+    file: str
+    find: str
+    replace: str
+    target: str = "sim"
+    parameters: Mapping[str, library.Value] = dataclasses.field(default_factory=dict)
+
+    def regression(self) -> Regression:
+        """Return the regression that must catch the fault, on the sound RTL."""
+        return Regression.of(self.core, self.target, self.parameters)
+
+    def planted(self, folder: Path) -> Regression:
+        """Return the regression on the faulty RTL, whose changed file is written to `folder`."""
+        sound = self.regression()
+        source = next((f for f in sound.design.files if f.name == self.file), None)
+        text = source.read_text() if source else ""
+        if text.count(self.find) != 1 or "\n" in self.find + self.replace:
+            raise RxcoresError(f"fault {self.name!r} must match one line of {self.file}, once")
+        faulty = folder / self.file
+        faulty.write_text(text.replace(self.find, self.replace))
+        files = tuple(faulty if file == source else file for file in sound.design.files)
+        design = dataclasses.replace(sound.design, files=files)
+        return dataclasses.replace(sound, design=design, variables={"COCOTB_MAX_FAILURES": "1"})
+
+    def caught(self, seed: int) -> bool:
+        """Whether the regression fails. A fault that does not compile is an error instead."""
+        with tempfile.TemporaryDirectory() as scratch:
+            try:
+                self.planted(Path(scratch)).run(Path(scratch), seed, quiet=True)
+            except RegressionError:
+                return True
+        return False
+
+
+def cores() -> list[str]:
+    """Return the cores that have a list of faults."""
+    return sorted(file.stem for file in FAULTS.glob("*.yaml"))
+
+
+def load(core: str) -> list[Fault]:
+    """Return the faults listed for a core."""
+    if core not in cores():
+        raise InputError(f"no faults are listed for {core!r}; choose from {', '.join(cores())}")
+    return [Fault(core, **entry) for entry in yaml.safe_load((FAULTS / f"{core}.yaml").read_text())]

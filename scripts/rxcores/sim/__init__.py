@@ -1,0 +1,1 @@
+"""Cached Verilator builds: the native bus, and cocotb runs."""

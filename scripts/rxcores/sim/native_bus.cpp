@@ -1,0 +1,134 @@
+// An OCP master and a clock around a Verilated core, with a C interface for ctypes.
+#include <cstdint>
+#include <memory>
+
+#include "Vtop.h"
+#include "verilated.h"
+#if VM_TRACE_SAIF
+#include "verilated_saif_c.h"
+using Trace = VerilatedSaifC;
+#elif VM_TRACE
+#include "verilated_vcd_c.h"
+using Trace = VerilatedVcdC;
+#endif
+
+namespace {
+
+enum Command : uint8_t { kIdle = 0, kWrite = 1, kRead = 2 };
+enum Response : uint8_t { kValid = 1 };
+enum Result : int64_t { kOk = -1, kTimeout = -2, kAssertion = -3 };  // Else a refused index.
+
+constexpr int kResetCycles = 16;
+constexpr int kAcceptTimeout = 1000;
+constexpr uint64_t kHalfPeriodPs = 5000;
+
+struct Master {
+  VerilatedContext context;
+  std::unique_ptr<Vtop> top;
+  uint64_t cycles = 0;
+#if VM_TRACE
+  std::unique_ptr<Trace> trace;
+#endif
+
+  void half_cycle(bool level) {
+    top->clk_i = level;
+    top->eval();
+#if VM_TRACE
+    if (trace) trace->dump(context.time());
+    context.timeInc(kHalfPeriodPs);
+#endif
+  }
+
+  // Runs one cycle, and returns what SCmdAccept was at its rising edge.
+  bool tick() {
+    half_cycle(false);
+    const bool accepted = top->ocp_scmdaccept_o;
+    half_cycle(true);
+    ++cycles;
+    return accepted;
+  }
+
+  int64_t checked(int64_t result) const { return context.gotError() ? kAssertion : result; }
+};
+
+}  // namespace
+
+#define API extern "C" __attribute__((visibility("default")))
+
+API Master* bus_open(int seed) {
+  auto* bus = new Master;
+  bus->context.randReset(2);
+  bus->context.randSeed(seed);
+  bus->context.fatalOnError(false);
+  bus->context.threads(1);
+  bus->context.traceEverOn(VM_TRACE);
+  bus->top = std::make_unique<Vtop>(&bus->context, "TOP");
+  bus->top->ocp_mcmd_i = kIdle;
+  bus->top->rst_ni = 1;  // Behind a closed clock gate, only a falling edge resets a register.
+  bus->context.assertOn(false);
+  bus->half_cycle(false);
+  return bus;
+}
+
+API void bus_reset(Master* bus) {
+  Verilated::threadContextp(&bus->context);
+  bus->context.assertOn(false);
+  bus->top->rst_ni = 0;
+  for (int i = 0; i < kResetCycles; ++i) bus->tick();
+  bus->top->rst_ni = 1;
+  bus->context.assertOn(true);
+  bus->tick();
+}
+
+// Makes `count` transfers back to back, and stops at the first that gets ERR.
+API int64_t bus_transfer(Master* bus, int write, uint32_t address, uint32_t step, uint32_t* words,
+                         int64_t count) {
+  Verilated::threadContextp(&bus->context);
+  Vtop& top = *bus->top;
+  int64_t result = kOk;
+  for (int64_t i = 0; i < count && result == kOk; ++i, address += step) {
+    top.ocp_mcmd_i = write ? kWrite : kRead;
+    top.ocp_maddr_i = address;
+    if (write) top.ocp_mdata_i = words[i];
+    int waited = 0;
+    while (!bus->tick() && ++waited < kAcceptTimeout) continue;
+    if (waited == kAcceptTimeout) result = kTimeout;
+    else if (top.ocp_sresp_o != kValid) result = i;
+    else if (!write) words[i] = top.ocp_sdata_o;
+  }
+  top.ocp_mcmd_i = kIdle;
+  bus->tick();  // The cycle of the last response.
+  return bus->checked(result);
+}
+
+// Runs `cycles` cycles, or fewer if `until_interrupt` is set and one comes.
+API int64_t bus_run(Master* bus, int64_t cycles, int until_interrupt) {
+  Verilated::threadContextp(&bus->context);
+  for (; !(until_interrupt && bus->top->ocp_sinterrupt_o); --cycles) {
+    if (cycles <= 0 || bus->context.gotError()) return bus->checked(until_interrupt ? kTimeout : kOk);
+    bus->tick();
+  }
+  return bus->checked(kOk);
+}
+
+API uint64_t bus_cycles(const Master* bus) { return bus->cycles; }
+
+// Starts the trace if `path` is given, or else ends it.
+API void bus_trace([[maybe_unused]] Master* bus, [[maybe_unused]] const char* path) {
+#if VM_TRACE
+  Verilated::threadContextp(&bus->context);
+  if (bus->trace) bus->trace->close();
+  bus->trace.reset();
+  if (!path) return;
+  bus->trace = std::make_unique<Trace>();
+  bus->top->trace(bus->trace.get(), 99);
+  bus->trace->open(path);
+#endif
+}
+
+API void bus_close(Master* bus) {
+  Verilated::threadContextp(&bus->context);
+  bus_trace(bus, nullptr);
+  bus->top->final();
+  delete bus;
+}

@@ -1,0 +1,1 @@
+"""What each core adds to the environment: stimulus, model and coverage."""
