@@ -1,0 +1,139 @@
+// Sliding-window traceback: stores decisions, and releases data bits in their natural order.
+//
+// A window of Traceback + 8 steps is traced from the best state Traceback steps past its end; the
+// last windows of a block are traced from state 0 at the block's end. One traceback takes four
+// cycles less than a window takes to arrive, so a steady stream never waits.
+module viterbi_traceback
+  import viterbi_pkg::*;
+#(
+    parameter int Traceback = 36
+) (
+    input logic clk_i,
+    input logic rst_ni,
+    input logic run_i,  // High for the whole job.
+
+    output logic              room_o,       // Registered.
+    input  logic              write_i,      // Only with room_o.
+    input  logic [States-1:0] decisions_i,
+    input  logic              data_i,       // The data steps come first.
+    input  logic              last_i,
+
+    output logic   search_o,  // The best state before the next written step is wanted.
+    input  logic   found_i,
+    input  state_t best_i,    // From the cycle after found_i.
+
+    output logic valid_o,
+    input  logic ready_i,
+    output logic bit_o,
+    output logic last_o
+);
+  localparam int Window = Traceback + 8;
+  localparam int Span = Window + Traceback;
+  localparam int Capacity = Span + Window + 4;  // Steps held while the next window arrives.
+  localparam int Depth = 2 ** $clog2(Capacity);
+
+  typedef logic [$clog2(Capacity+1)-1:0] count_t;
+  typedef logic [$clog2(Depth)-3:0] quad_t;
+  typedef enum logic [1:0] {
+    Writing,
+    Padding,  // In state 0, up to two steps past a whole quad.
+    Closed
+  } writer_e;
+  typedef enum logic [1:0] {
+    Waiting,
+    Tracing,
+    Settling,
+    Holding
+  } tracer_e;
+
+  writer_e writer_q;
+  tracer_e tracer_q;
+  quad_t base_q;  // Where the oldest window begins.
+  count_t fill_d, fill_q, data_q;  // Steps from there on: all, and those that are data.
+  quad_t quad_q;  // Being traced, counted from the base.
+  logic best_valid_q;
+  logic [Window-1:0] window_q, output_q;
+  logic [$clog2(Window+1)-1:0] unsent_q;
+  logic final_q;  // The output register holds the end of the block.
+  logic padded_q;  // The latest step was padding.
+
+  logic pad, write, from_best, launch, traced, bits_valid, release_window, final_window;
+  logic [3:0] bits;
+  quad_t top_quad, quad;
+
+  assign pad = writer_q == Padding && room_o;
+  assign write = write_i || pad;
+  assign search_o = fill_q == count_t'(Span) || fill_q == count_t'(Span + Window);
+
+  assign from_best = best_valid_q && fill_q >= count_t'(Span + 2);
+  assign launch = tracer_q == Waiting && !final_q && (from_best || writer_q == Closed);
+  assign top_quad = (best_valid_q ? quad_t'(Span / 4) : quad_t'(fill_q >> 2)) - 1'b1;
+  assign quad = tracer_q == Waiting ? top_quad : quad_q;
+  assign release_window = tracer_q == Holding && (!valid_o || ready_i && unsent_q == 1);
+  assign final_window = data_q <= count_t'(Window) && (writer_q != Writing || data_q != fill_q);
+  assign fill_d = fill_q + count_t'(write) - (release_window ? count_t'(Window) : '0);
+
+  viterbi_survivors #(
+      .Depth(Depth)
+  ) u_survivors (
+      .clk_i,
+      .clear_i     (!run_i),
+      .write_i     (write),
+      .write_step_i({base_q, 2'b00} + $clog2(Depth)'(fill_q)),
+      .decisions_i ({decisions_i[States-1:1], decisions_i[0] && !pad}),
+      .load_i      (launch),
+      .state_i     (best_valid_q ? best_i : '0),
+      .trace_i     (run_i && (launch || tracer_q == Tracing)),
+      .quad_i      (base_q + quad),
+      .traced_o    (traced),
+      .bits_valid_o(bits_valid),
+      .bits_o      (bits)
+  );
+
+  assign bit_o  = output_q[0];
+  assign last_o = final_q && unsent_q == 1;
+
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) valid_o <= 1'b0;
+    else valid_o <= run_i && (release_window || valid_o && !(ready_i && unsent_q == 1));
+  end
+
+  always_ff @(posedge clk_i) begin
+    room_o <= !run_i || final_q || release_window || fill_q < count_t'(Capacity - 1)
+        || fill_q == count_t'(Capacity - 1) && !write;
+    if (!run_i) begin
+      writer_q <= Writing;
+      tracer_q <= Waiting;
+      {base_q, fill_q, data_q, best_valid_q, final_q} <= '0;
+    end else begin
+      if (write_i && last_i) writer_q <= Padding;
+      if (pad && fill_q[1:0] == 2'd1 && padded_q) writer_q <= Closed;
+      unique case (tracer_q)
+        Waiting:  if (launch) tracer_q <= Tracing;
+        Tracing:  if (traced && quad_q == 0) tracer_q <= Settling;
+        Settling: tracer_q <= Holding;
+        Holding:  if (release_window) tracer_q <= Waiting;
+      endcase
+      fill_q <= fill_d;
+      data_q <= data_q + count_t'(write_i && data_i) - (release_window ? count_t'(Window) : '0);
+      best_valid_q <= found_i || best_valid_q && !launch;
+      if (release_window) begin
+        base_q  <= base_q + quad_t'(Window / 4);
+        final_q <= final_window;
+      end
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (write) padded_q <= pad;
+    if (launch || traced) quad_q <= quad - quad_t'(traced);
+    if (bits_valid) window_q <= {window_q[Window-5:0], bits};  // The oldest steps come last.
+    if (release_window) begin
+      output_q <= window_q;
+      unsent_q <= $bits(unsent_q)'(final_window ? data_q : count_t'(Window));
+    end else if (valid_o && ready_i) begin
+      output_q <= output_q >> 1;
+      unsent_q <= unsent_q - 1'b1;
+    end
+  end
+endmodule
