@@ -1,0 +1,61 @@
+"""The settings of a build. Each is a flag of `rxcores build` and a flow option of FuseSoC."""
+
+from collections.abc import Mapping
+from dataclasses import Field, dataclass, field, fields
+from typing import Any
+
+from rxcores.errors import InputError
+
+TARGETS = ("synth", "sky130", "ecp5")
+STAGES = ("floorplan", "place", "clock", "global_route", "detailed_route", "finish", "gds")
+RECIPES = ("tuned", "plain")
+DEFAULT_CLOCK_MHZ = {"synth": 100, "sky130": 100, "ecp5": 50}
+
+
+def _option(default: Any, text: str, *targets: str) -> Any:
+    return field(default=default, metadata={"help": text, "targets": targets or TARGETS})
+
+
+@dataclass(frozen=True)
+class Options:
+    """See the help text of each field."""
+
+    top: str = _option("", "module to build instead of the core's top level")
+    clock_mhz: int = _option(0, "clock to aim for (default: 100, or 50 for ecp5)")
+    clock_gating: bool = _option(True, "gate the clocks of enabled registers", "synth", "sky130")
+    recipe: str = _option("tuned", "tuned, or plain for Yosys's stock mapping", "synth")
+    until: str = _option("gds", f"last stage to run: {', '.join(STAGES)}", "sky130")
+    utilization: int = _option(50, "percent of the logic area that cells fill", "sky130")
+    gds_macros_only: bool = _option(False, "use only SRAM macros that have GDS", "sky130")
+    power: bool = _option(True, "simulate the netlist, to check it and to find power", "sky130")
+    threads: int = _option(1, "threads for routing", "sky130")
+
+    @classmethod
+    def of(cls, target: str) -> list[Field[Any]]:
+        """Return the fields that apply to a target."""
+        return [each for each in fields(cls) if target in each.metadata["targets"]]
+
+    @classmethod
+    def checked(cls, target: str, values: Mapping[str, Any]) -> "Options":
+        """Return the options of a build, refusing any that is unknown or out of range."""
+        if target not in TARGETS:
+            raise InputError(f"no target is named {target!r}; choose from {', '.join(TARGETS)}")
+        for name in values.keys() - {each.name for each in cls.of(target)}:
+            raise InputError(f"target {target} has no option {name!r}")
+        options = cls(**{"clock_mhz": DEFAULT_CLOCK_MHZ[target], **values})
+        for name, choices in (("until", STAGES), ("recipe", RECIPES)):
+            if (value := getattr(options, name)) not in choices:
+                raise InputError(f"{name} is one of {', '.join(choices)}, not {value!r}")
+        for name, low, high in (
+            ("clock_mhz", 1, 1000),
+            ("utilization", 5, 90),
+            ("threads", 1, 256),
+        ):
+            if not low <= (value := getattr(options, name)) <= high:
+                raise InputError(f"{name} is from {low} to {high}, not {value}")
+        return options
+
+    @property
+    def period(self) -> float:
+        """The clock period in ns."""
+        return 1000 / self.clock_mhz

@@ -1,0 +1,98 @@
+"""What every build report holds, and its text form."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any
+
+from rxcores.cache import content_hash
+from rxcores.library import Design
+
+FORMAT = 1
+Report = dict[str, Any]
+_STRING_OR_COMMENT = re.compile(r'("(?:\\.|[^"\\\n])*")|//[^\n]*|/\*.*?\*/', re.S)
+
+
+def sources_hash(design: Design) -> str:
+    """Hash the files that a build reads, blind to their order, comments and layout."""
+    texts = (file.read_text(errors="replace") for file in design.files)
+    code = (_STRING_OR_COMMENT.sub(lambda match: match[1] or " ", text) for text in texts)
+    return content_hash(sorted(" ".join(text.split()) for text in code))
+
+
+def design_key(design: Design) -> list[object]:
+    """Return all that sets one design apart from another, for naming a cached build."""
+    settings = sorted(design.parameters.items()), sorted(design.defines.items())
+    return [design.top, sources_hash(design), *settings]
+
+
+def save(report: Report, path: Path) -> None:
+    """Write a report as JSON, whole or not at all."""
+    partial = path.with_suffix(".partial")
+    partial.write_text(json.dumps(report, indent=1) + "\n")
+    partial.replace(path)
+
+
+def load(path: Path) -> Report:
+    """Read a report."""
+    report: Report = json.loads(path.read_text())
+    return report
+
+
+# The key, label and format of each figure, in the order in which they are printed.
+_FIGURES = [
+    ("kge", "Logic", "{:.2f} kGE"),
+    ("generic_cells", "Logic", "{:,} generic cells"),
+    ("ram_bits", "RAM", "{:,} bits"),
+    ("flip_flops", "Flip-flops", "{:,}"),
+    ("clock_gates", "Clock gates", "{:,}"),
+    ("luts", "LUTs", "{:,}"),
+    ("block_rams", "Block RAMs", "{:,}"),
+    ("dsps", "DSP multipliers", "{:,}"),
+    ("stage", "Last stage", "{}"),
+    ("cell_area_um2", "Cell area", "{:,.0f} µm²"),
+    ("macro_area_um2", "Macro area", "{:,.0f} µm²"),
+    ("die_area_um2", "Die area", "{:,.0f} µm²"),
+    ("fmax_mhz", "Highest clock", "{:.1f} MHz"),
+    ("setup_slack_ns", "Setup slack", "{:.3f} ns"),
+    ("hold_slack_ns", "Hold slack", "{:.3f} ns"),
+    ("drc", "Routing violations", "{:,}"),
+    ("antenna_violations", "Antenna violations", "{:,}"),
+    ("power_mw", "Power", "{:.2f} mW"),
+    ("energy_nj", "Energy a job", "{:,.1f} nJ"),
+]
+
+
+def _sections(report: Report) -> dict[str, list[str]]:
+    return {
+        "Area by submodule (logic counts where its nearest register is)": [
+            f"{size:8.2f} kGE  {'  ' * name.count('.')}{name.rpartition('.')[2]}"
+            for name, size in report.get("submodules", {}).items()
+        ],
+        "RAMs": [f"{bits:8,} bits {name}" for name, bits in report.get("rams", {}).items()],
+        "Macros": [f"{count:8} × {name}" for name, count in report.get("macros", {}).items()],
+        "Corners": [
+            f"{name:>8}: {c['fmax_mhz']:.1f} MHz, hold slack {c['hold_slack_ns']:.3f} ns"
+            for name, c in report.get("corners", {}).items()
+        ],
+        "Jobs run on the netlist, equal to the model": [
+            f"{job['name']}: {job['cycles']:,} cycles, {job['energy_nj']:,.1f} nJ"
+            for job in report.get("jobs", [])
+        ],
+        f"Slowest paths (slack at {report['clock_mhz']} MHz)": [
+            f"{path['slack_ns']:8.2f} ns {path['cells']:3} cells  {path['from']} -> {path['to']}"
+            for path in report.get("paths", [])
+        ],
+    }
+
+
+def to_text(report: Report) -> str:
+    """Return a report for people to read."""
+    settings = "".join(f" {name}={value}" for name, value in report["parameters"].items())
+    lines = [f"{report['top']}{settings}, target {report['target']}"]
+    lines += [
+        f"  {name:20}{form.format(report[key])}" for key, name, form in _FIGURES if key in report
+    ]
+    for title, rows in _sections(report).items():
+        lines += [title, *(f"  {row}" for row in rows)] if rows else []
+    return "\n".join(lines + report.get("notes", []))

@@ -1,0 +1,131 @@
+"""The `synth` target: logic area in kGE, RAM bits, and an estimate of timing."""
+
+import functools
+import json
+import re
+import subprocess
+from collections import Counter
+from pathlib import Path
+
+from rxcores.cache import cached_build
+from rxcores.flows import frontend, liberty, mapping, pdk, report
+from rxcores.flows.netlist import CLOCK_GATE, PREFIX, Instance, Netlist
+from rxcores.flows.options import Options
+from rxcores.flows.report import Report
+from rxcores.library import Design
+
+NAND2_AREA = 3.7536  # µm²
+SUBMODULE_DEPTH = 3
+_RECIPE = ("arithmetic", "frontend", "liberty", "mapping", "netlist", "synth", "timing")
+
+
+def recipe_key() -> list[object]:
+    """Return what a netlist depends on besides the design: this code, and Yosys's version."""
+    version = subprocess.run(["yosys", "-V"], capture_output=True, check=False).stdout
+    return [version, *(Path(__file__).with_name(f"{name}.py") for name in _RECIPE)]
+
+
+@functools.cache
+def library_cells(kit: pdk.Pdk) -> dict[str, liberty.Cell]:
+    """Return the standard cells in the typical corner, named as in a `Netlist`."""
+    return {n.removeprefix(PREFIX): cell for n, cell in liberty.read_cells(kit.liberty()).items()}
+
+
+def _submodule(name: str) -> tuple[str, ...]:
+    scopes = re.sub(r"\[\d+\]", "", name).split(".")[:-1]
+    return tuple(scope for scope in scopes if not re.match(r"g_|gen_|genblk|\$|\d", scope))
+
+
+def area_by_submodule(netlist: Netlist, cells: dict[str, liberty.Cell]) -> dict[str, float]:
+    """Return kGE by instance path. Each entry includes the ones below it.
+
+    Mapping sees the flat design, so a gate is counted with the nearest register that it feeds.
+    """
+    readers = netlist.readers()
+    owners: dict[Instance, tuple[int, tuple[str, ...]]] = {
+        each: (0, _submodule(each.name)) for each in netlist.instances if not each.is_logic
+    }
+    gates = [each for each in netlist.instances if each.kind == CLOCK_GATE]
+    for each in [*gates, *reversed(netlist.logic_in_order())]:
+        fed = [owners[reader] for net in each.outputs.values() for reader in readers[net]]
+        distance, path = min(fed, default=(99, ()))
+        owners[each] = distance + 1, path
+    areas: dict[tuple[str, ...], float] = {}
+    for each, (_, path) in owners.items():
+        for depth in range(min(len(path), SUBMODULE_DEPTH) + 1):
+            area = 0 if each.ram_bits else cells[each.kind].area
+            areas[path[:depth]] = areas.get(path[:depth], 0) + area
+    return {".".join([netlist.top, *path]): _kge(areas[path]) for path in sorted(areas)}
+
+
+def _kge(area: float) -> float:
+    return round(area / NAND2_AREA / 1000, 2)
+
+
+def _tuned(design: Design, options: Options, kit: pdk.Pdk, folder: Path, before: str) -> Report:
+    module = frontend.elaborate(design, folder, options.clock_gating, before)
+    cells = library_cells(kit)
+    netlist = frontend.to_netlist(design.top, module)
+    timing = mapping.map_netlist(netlist, cells, options.period, folder)
+    instances = timing.netlist.instances
+    (folder / "netlist.v").write_text(timing.netlist.to_verilog())
+    rams = {each.name: each.ram_bits for each in instances if each.ram_bits}
+    macros = Counter(each.kind for each in instances if each.kind.startswith("sram22"))
+    return {
+        "kge": _kge(sum(cells[each.kind].area for each in instances if not each.ram_bits)),
+        "ram_bits": sum(rams.values()),
+        "flip_flops": sum(each.is_flop for each in instances),
+        "clock_gates": sum(each.kind == CLOCK_GATE for each in instances),
+        "fmax_mhz": round(1000 / (options.period - timing.worst_slack()), 1),
+        "submodules": area_by_submodule(timing.netlist, cells),
+        "rams": rams,
+        "macros": dict(sorted(macros.items())),
+        "paths": timing.worst_paths(),
+        "notes": ["Timing is an estimate before layout. Mapping stops once the clock is met."],
+    }
+
+
+def _plain(design: Design, kit: pdk.Pdk | None, folder: Path) -> Report:
+    """Run Yosys's own script, with no clock gates or timing; without a PDK, to generic cells."""
+    commands = [f"synth -flatten -top {design.top}"]
+    if kit:
+        commands += [f'{step} -liberty "{kit.liberty()}"' for step in ("dfflibmap", "abc")]
+    frontend.run_yosys(design, folder, [*commands, "opt_clean", "write_json plain.json"])
+    cells = json.loads((folder / "plain.json").read_text())["modules"][design.top]["cells"]
+    (folder / "plain.json").unlink()
+    rams = {name: bits for name, cell in cells.items() if (bits := frontend.ram_bits(cell))}
+    kinds = [
+        c["type"] for name, c in cells.items() if name not in rams and c["type"] != "$scopeinfo"
+    ]
+    result: Report = {"ram_bits": sum(rams.values()), "rams": rams, "clock_gating": False}
+    result["flip_flops"] = sum("df" in kind.lower() for kind in kinds)
+    if kit is None:
+        return result | {"generic_cells": len(kinds), "notes": [f"For kGE and MHz, {pdk.ADVICE}."]}
+    areas = library_cells(kit)
+    return result | {"kge": _kge(sum(areas[kind.removeprefix(PREFIX)].area for kind in kinds))}
+
+
+def synthesize(design: Design, options: Options, kit: pdk.Pdk | None, before: str = "") -> Path:
+    """Return a cached folder with `report.json` and, for the tuned recipe, `netlist.v`."""
+
+    def build(folder: Path) -> None:
+        if kit and options.recipe == "tuned":
+            figures = _tuned(design, options, kit, folder, before)
+        else:
+            figures = _plain(design, kit, folder)
+        report.save(figures, folder / "report.json")
+
+    settings = [options.clock_mhz, options.clock_gating, options.recipe, kit and kit.liberty()]
+    key = [*report.design_key(design), *settings, *recipe_key()]
+    return cached_build(f"synth-{design.top}", key, build)
+
+
+def sources(design: Design) -> Design:
+    """Return the design as this target reads it."""
+    return frontend.with_ram_body(design, "blackbox")
+
+
+def run(_core: str, design: Design, options: Options) -> tuple[Report, list[Path]]:
+    """Return the figures of a design, and the files that a user may want."""
+    folder = synthesize(sources(design), options, pdk.find())
+    return report.load(folder / "report.json"), [folder / "yosys.log", *folder.glob("netlist.v")]
