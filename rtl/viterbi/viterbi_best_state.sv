@@ -34,8 +34,8 @@ module viterbi_best_state
   // candidates nothing toggles. The first of equals wins.
   function automatic winner_t lowest(group_t values, logic [Group-1:0] candidates);
     logic [Group-1:0] zeros;
+    /* verilator unroll_disable */
     for (int b = MetricWidth - 1; b >= 0; b--) begin
-      /* verilator unroll_disable */
       for (int i = 0; i < Group; i++) zeros[i] = candidates[i] && !values[i][b];
       lowest.value[b] = zeros == 0;
       candidates = zeros | candidates & {Group{lowest.value[b]}};
@@ -60,8 +60,8 @@ module viterbi_best_state
 
   function automatic winners_t group_winners();
     group_winners = winners_q >> Groups * $bits(winner_t);
+    /* verilator unroll_disable */
     for (int g = 0; g < Groups; g++) begin
-      /* verilator unroll_disable */
       group_winners[States/Group-Groups+g] =
           lowest(from_quarter(metrics_i[g*Group+:Group]), {Group{search_i}});
     end

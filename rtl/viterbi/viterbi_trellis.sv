@@ -58,8 +58,8 @@ module viterbi_trellis
   always_comb begin
     decisions = '0;
     if (fire_i && !forced_i) begin
+      /* verilator unroll_disable */
       for (int unit = 0; unit < AcsUnits; unit++) begin
-        /* verilator unroll_disable */
         decisions[unit] = decide(queue_q[unit|1] - queue_q[unit&~1], lower_label(state_t'(unit)));
       end
     end
@@ -69,8 +69,8 @@ module viterbi_trellis
     queue_t shifted = queue_q >> AcsUnits * MetricWidth;
     label_t label;
     metric_t survivor;
+    /* verilator unroll_disable */
     for (int unit = 0; unit < AcsUnits; unit++) begin
-      /* verilator unroll_disable */
       label = lower_label(state_t'(unit)) ^ (decisions[unit] ? oldest_taps : '0);
       survivor = decisions[unit] ? queue_q[unit|1] : queue_q[unit&~1];
       shifted[States-AcsUnits+unit] = survivor + metric_t'(cost_i[label]);
