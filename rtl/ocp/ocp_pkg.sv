@@ -23,7 +23,7 @@ package ocp_pkg;
   localparam addr_t LiveBase = 16'h0200;
   localparam addr_t WindowBase = 16'h1000;
 
-  localparam int MaxStall = 16;  // Cycles that a window may stall; then the request gets ERR.
+  localparam int MaxStall = 16;  // A request that a window has stalled this often gets ERR.
 
   // How a job ended. Each core names its own codes, from 2 up, in its register map.
   typedef logic [3:0] error_t;

@@ -104,7 +104,7 @@ def install_packages() -> None:
 def steps() -> list[tuple[str, Callable[[], None], Path]]:
     """Return each step with its stamp. A stamp's name covers the pins of all steps up to it."""
     digest = hashlib.sha256(str(HOME).encode())
-    result = []
+    result: list[tuple[str, Callable[[], None], Path]] = []
     for title, action, pins in [
         ("package installer", install_installer, RATTLER),
         ("Verilator, Yosys, compiler", install_programs, (HERE / "conda.txt").read_text()),

@@ -219,7 +219,16 @@ class Interrupts(BusTest):
         self.run_job()
 
 
-TESTS = (Registers, Jobs, BadAccesses, BusyAccesses, BadConfiguration, Abort, Reset, Interrupts)
+TESTS: tuple[type[CoreTest], ...] = (
+    Registers,
+    Jobs,
+    BadAccesses,
+    BusyAccesses,
+    BadConfiguration,
+    Abort,
+    Reset,
+    Interrupts,
+)
 
 
 def bind(base: type[CoreTest], bench: type[Bench[Any, Any]]) -> Any:

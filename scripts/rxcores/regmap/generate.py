@@ -61,10 +61,11 @@ def _systemverilog(file: Path, folder: Path) -> dict[str, str]:
     """Return the register block and its package. The adapter and the core serve the rest."""
     top, name = compile_rdl(file), file.stem
     constants = _constants(register_map(top))
-    elsewhere = [node.inst for node in top.children() if isinstance(node, MemNode)]
-    if name != "ocp":
-        elsewhere += [node.inst for node in top.children() if node.inst_name == "common"]
-    top.inst.children = [child for child in top.inst.children if child not in elsewhere]
+    top.inst.children = [
+        node.inst
+        for node in top.children()
+        if not isinstance(node, MemNode) and (node.inst_name != "common" or name == "ocp")
+    ]
     RegblockExporter().export(
         top,
         str(folder),
@@ -92,8 +93,8 @@ def _c_header(top: AddrmapNode, folder: Path) -> str:
 
 def _meaning(node: FieldNode | MemNode) -> str:
     text = " ".join((node.get_property("desc") or "").split())
-    codes = (node.get_property("encode") if isinstance(node, FieldNode) else None) or []
-    for code in codes:
+    codes = node.get_property("encode") if isinstance(node, FieldNode) else None
+    for code in codes or ():
         text += f"<br>{code.value} `{code.name}`: {' '.join((code.rdl_desc or '').split())}"
     return text.replace("|", "\\|")
 

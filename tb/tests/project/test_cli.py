@@ -1,0 +1,93 @@
+"""The dispatcher, the build cache and the installer."""
+
+import concurrent.futures
+import importlib.util
+import time
+
+import pytest
+
+from rxcores import cache, cli, paths
+from rxcores.benchmarks import Figure
+from rxcores.commands.bench import describe
+from rxcores.discovery import module_names
+
+
+@pytest.mark.parametrize("command", module_names(cli.COMMANDS))
+def test_each_command_has_help(command, capsys):
+    assert f"  {command} " in cli.usage()
+    with pytest.raises(SystemExit) as exit_info:
+        cli.main([command, "--help"])
+    assert exit_info.value.code == 0
+    assert capsys.readouterr().out.startswith(f"usage: rxcores {command}")
+
+
+@pytest.mark.parametrize("command", ["", "demo", "bench", "test", "sim", "faults", "regs"])
+def test_unknown_name_gets_one_line(command, capsys):
+    assert cli.main([*command.split(), "nonesuch"]) == 2
+    output = capsys.readouterr()
+    assert output.out == ""
+    assert len(output.err.splitlines()) == 1
+    assert "'nonesuch'" in output.err
+
+
+def test_figure_shows_a_miss():
+    assert describe(Figure("area", 23.0, "kGE", at_most=22)).endswith("at most 22: MISSED")
+    assert describe(Figure("gain", 3.5, "dB", at_least=3)).endswith("at least 3: met")
+    assert Figure("loss", float("nan"), "dB", at_most=1).met is False
+
+
+def test_builds_are_cached_by_content(tmp_path, monkeypatch):
+    monkeypatch.setenv("RXCORES_CACHE", str(tmp_path / "cache"))
+    source, built = tmp_path / "a.sv", []
+
+    def build(folder):
+        built.append(folder)
+        time.sleep(0.05)
+
+    def get(_=None):
+        return cache.cached_build("a", [source, "-O2"], build)
+
+    source.write_text("one")
+    with concurrent.futures.ThreadPoolExecutor(3) as pool:
+        assert set(pool.map(get, range(3))) == {built[0]}
+    source.touch()
+    assert [get()] == built
+    source.write_text("two")
+    assert get() == built[1] != built[0]
+
+
+def test_interrupted_build_starts_clean(tmp_path, monkeypatch):
+    monkeypatch.setenv("RXCORES_CACHE", str(tmp_path))
+
+    def interrupted(folder):
+        (folder / "half").touch()
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        cache.cached_build("a", [], interrupted)
+    folder = cache.cached_build("a", [], lambda folder: (folder / "whole").touch())
+    assert sorted(file.name for file in folder.iterdir()) == ["complete", "whole"]
+
+
+def test_interrupted_install_continues(tmp_path, monkeypatch):
+    monkeypatch.setenv("RXCORES_TOOLCHAIN", str(tmp_path))
+    spec = importlib.util.spec_from_file_location(
+        "b", paths.ROOT / "scripts/toolchain/bootstrap.py"
+    )
+    bootstrap = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(bootstrap)
+    calls = []
+
+    def programs():
+        calls.append("programs")
+        if calls.count("programs") == 1:
+            raise KeyboardInterrupt
+
+    bootstrap.install_installer = lambda: calls.append("installer")
+    bootstrap.install_programs = programs
+    bootstrap.install_packages = lambda: calls.append("packages")
+    with pytest.raises(KeyboardInterrupt):
+        bootstrap.install()
+    bootstrap.install()
+    bootstrap.install()
+    assert calls == ["installer", "programs", "programs", "packages"]

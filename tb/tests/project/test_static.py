@@ -1,0 +1,76 @@
+"""Lint, types, generated files and the project's structure."""
+
+import ast
+import re
+import subprocess
+import sys
+
+import pytest
+
+from rxcores import library, paths
+from rxcores.regmap import generate
+
+LINT_TARGETS = [(core, name) for core, name in library.targets() if name.startswith("lint")]
+DOCS = [*paths.ROOT.glob("*.md"), *paths.ROOT.glob("docs/**/*.md")]
+
+
+def check(*command, cwd=paths.ROOT):
+    result = subprocess.run(command, cwd=cwd, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+@pytest.mark.parametrize(
+    "tool", ["ruff check . rxcores", "ruff format --check . rxcores", "mypy"], ids=str
+)
+def test_python(tool):
+    check(sys.executable, "-m", *tool.split())
+
+
+@pytest.mark.parametrize(("core", "target"), LINT_TARGETS)
+def test_verilator_lint(core, target, tmp_path):
+    assert "-Wall" in library.describe(core, target)["flow_options"]["verilator_options"]
+    roots = [f"--cores-root={folder}" for folder in library.library_dirs()]
+    name = str(library.find_core(core).name)
+    check("fusesoc", *roots, "run", f"--target={target}", name, cwd=tmp_path)
+
+
+def test_every_rtl_file_is_linted():
+    linted = {file for pair in LINT_TARGETS for file in library.resolve(*pair).files}
+    assert set(paths.rtl_dir().rglob("*.sv")) - linted == set()
+
+
+@pytest.mark.parametrize("file", generate.rdl_files(), ids=lambda file: file.stem)
+def test_generated_files_are_fresh(file):
+    assert not list(generate.stale(file)), "run ./rxcores regs"
+
+
+@pytest.mark.parametrize("core", library.core_names())
+def test_core_is_complete(core):
+    targets = {name for owner, name in library.targets() if owner == core}
+    assert targets >= {"default", "lint", "sim", "synth", "sky130", "ecp5"}
+    assert re.search(rf":{core}\b", (paths.ROOT / "cores.core").read_text())
+    assert "<!-- registers -->" in (paths.ROOT / "docs" / f"{core}.md").read_text()
+    assert (paths.ROOT / "tb" / "faults" / f"{core}.yaml").exists()
+    files = library.describe(core, "default")["files"]
+    assert {file["file_type"] for file in files} == {"systemVerilogSource"}
+
+
+@pytest.mark.parametrize(
+    ("folder", "forbidden"), [("models", {"rxcores", "rxtb", "cocotb"}), ("scripts", {"rxtb"})]
+)
+def test_imports_run_one_way(folder, forbidden):
+    for file in (paths.ROOT / folder).rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_text())):
+            names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+            names += [node.module or ""] if isinstance(node, ast.ImportFrom) else []
+            assert not {name.partition(".")[0] for name in names} & forbidden, file
+
+
+def test_links_in_the_docs_lead_somewhere():
+    links = [
+        (page, link)
+        for page in DOCS
+        for link in re.findall(r"\]\((?!https?:)([^)#\s]+)", page.read_text())
+    ]
+    assert links
+    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
