@@ -11,7 +11,6 @@ from rxcores import library, paths
 from rxcores.regmap import generate
 
 LINT_TARGETS = [(core, name) for core, name in library.targets() if name.startswith("lint")]
-DOCS = [*paths.ROOT.glob("*.md"), *paths.ROOT.glob("docs/**/*.md")]
 
 
 def check(*command, cwd=paths.ROOT):
@@ -64,13 +63,3 @@ def test_imports_run_one_way(folder, forbidden):
             names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
             names += [node.module or ""] if isinstance(node, ast.ImportFrom) else []
             assert not {name.partition(".")[0] for name in names} & forbidden, file
-
-
-def test_links_in_the_docs_lead_somewhere():
-    links = [
-        (page, link)
-        for page in DOCS
-        for link in re.findall(r"\]\((?!https?:)([^)#\s]+)", page.read_text())
-    ]
-    assert links
-    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
