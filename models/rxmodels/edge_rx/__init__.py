@@ -1,0 +1,25 @@
+"""The GSM, GPRS and EGPRS downlink receiver: burst samples in, checked blocks out."""
+
+from rxmodels.edge_rx.records import (
+    Block,
+    Burst,
+    BurstReport,
+    Channel,
+    Header,
+    Part,
+    PartIdentity,
+    Receiver,
+    Result,
+)
+
+__all__ = [
+    "Block",
+    "Burst",
+    "BurstReport",
+    "Channel",
+    "Header",
+    "Part",
+    "PartIdentity",
+    "Receiver",
+    "Result",
+]

@@ -1,0 +1,238 @@
+"""Soft bits in, checked blocks out: the twin of `edge_rx_back_end`."""
+
+from collections.abc import Callable
+from functools import cache, partial
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from rxmodels import viterbi
+from rxmodels.convolutional import EGPRS_K7, GSM_K5, ConvCode, Termination
+from rxmodels.edge_rx.records import Block, Burst, Channel, Header, Part, PartIdentity
+from rxmodels.gsm import parity
+from rxmodels.gsm.headers import read_cps, unpack_header
+from rxmodels.gsm.interleaving import block_map
+from rxmodels.gsm.modulation import Modulation
+from rxmodels.gsm.puncturing import data_kept, header_kept
+from rxmodels.gsm.schemes import HEADER_BITS, SCHEMES, USF12, USF36
+
+MAX_SLOTS = 8
+MAX_SOFT_WIDTH = 5
+SCH_BITS, GMSK_BITS, PSK8_BITS = 78, 116, 348
+
+_GPRS = ("CS-1", "CS-2", "CS-3", "CS-4")
+_GPRS_FLAGS = np.array([SCHEMES[name].flags for name in _GPRS])
+_PSK8_FLAGS = np.array([SCHEMES[name].flags for name in ("MCS-5", "MCS-9")])
+_SPEECH_FLAGS = np.array([[0] * 8, [1] * 8])
+_HEADER_SCHEMES = {1: "MCS-9", 2: "MCS-5", 3: "MCS-1"}  # One scheme with each header type.
+_USF_BITS = (np.arange(8)[:, None] >> np.arange(3) & 1).astype(np.uint8)
+_WEIGHTS = 1 << np.arange(8)
+_SPEECH_ORDER = np.stack([np.arange(91), 184 - np.arange(91)], axis=1).ravel()
+
+Decoder = Callable[[np.ndarray, ConvCode, Termination], np.ndarray]
+
+
+class Combiner(Protocol):
+    """What may stand between de-puncturer and decoder, such as incremental redundancy."""
+
+    def combine(self, identity: PartIdentity, code_word: np.ndarray) -> np.ndarray:
+        """The soft code word to decode in place of this one."""
+
+    def result(self, ok: bool) -> None:
+        """Whether the parity of that part was right."""
+
+
+def decoder_width(soft_width: int) -> int:
+    """The width of a soft bit after the store."""
+    return soft_width + 1 if soft_width < 4 else soft_width
+
+
+@cache
+def stored_values(soft_width: int) -> np.ndarray:
+    """What the store returns for each 5-bit soft bit; index it with the signed value.
+
+    Four bits saturate. Narrower widths have no zero: their levels are the odd numbers.
+    """
+    soft = np.r_[0:16, -16:0]
+    if soft_width < 5:
+        soft = soft.clip(-7, 7)
+    if soft_width < 4:
+        soft = np.where(soft < 0, -1, 1) * (2 * (abs(soft) >> 4 - soft_width) + 1)
+    return soft.astype(np.int16)
+
+
+class _Fit(NamedTuple):
+    """The word that soft bits contradict least, that cost, and the summed magnitude of them all."""
+
+    best: int
+    cost: float
+    total: float
+
+    def within(self, fraction: int) -> bool:
+        return fraction * self.cost < self.total
+
+
+def _match(soft: np.ndarray, words: np.ndarray, earlier: _Fit | None = None) -> _Fit:
+    costs = words @ soft  # A word's cost, less that of the all-zero word.
+    best = int(costs.argmin())
+    total = float(abs(soft).sum())
+    cost = float(costs[best]) + (total - float(soft.sum())) / 2
+    if earlier is not None:
+        cost, total = cost + earlier.cost, total + earlier.total
+    return _Fit(best, cost, total)
+
+
+def _decisions(flags: np.ndarray) -> int:
+    return int((flags < 0) @ _WEIGHTS)
+
+
+def _depuncture(soft: np.ndarray, kept: np.ndarray, length: int) -> np.ndarray:
+    code_word = np.zeros(length, soft.dtype)
+    code_word[kept] = soft
+    return code_word
+
+
+def _checked(bits: np.ndarray, check: parity.Parity) -> tuple[bool, np.ndarray]:
+    return check.check(bits), bits[: -check.width]
+
+
+class _Kept(NamedTuple):
+    """A place in a slot's memory."""
+
+    soft: np.ndarray | None = None
+    early: np.ndarray | None = None  # The speech burst that lay here before.
+
+    def bits(self, count: int) -> np.ndarray | None:
+        return self.soft if self.soft is not None and self.soft.size == count else None
+
+
+class BackEnd:
+    """Keeps each slot's bursts and decodes blocks. `soft_width=None` works in floating point."""
+
+    def __init__(
+        self, slots: int = 4, soft_width: int | None = 4, combiner: Combiner | None = None
+    ) -> None:
+        if not 1 <= slots <= MAX_SLOTS:
+            raise ValueError(f"{slots} slots is not in 1..{MAX_SLOTS}")
+        if soft_width is not None and not 1 <= soft_width <= MAX_SOFT_WIDTH:
+            raise ValueError(f"soft width {soft_width} is not in 1..{MAX_SOFT_WIDTH}")
+        self.slots, self.soft_width, self.combiner = slots, soft_width, combiner
+        self._decode: Decoder = viterbi.decode_float
+        if soft_width is not None:
+            params = viterbi.Params(soft_width=decoder_width(soft_width), tail_biting_steps=64)
+            self._decode = partial(viterbi.decode, params=params)
+        self._erased = np.zeros(PSK8_BITS, float if soft_width is None else np.int16)
+        self.reset()
+
+    def reset(self) -> None:
+        self._histories = [[_Kept()] * 4 for _ in range(self.slots)]
+
+    def push(self, burst: Burst, soft: np.ndarray | None) -> Block | None:
+        """Takes a burst's 116, 348 or 78 soft bits, or None if it is missing."""
+        if soft is not None and self.soft_width is not None:
+            soft = stored_values(self.soft_width)[soft]
+        history = [_Kept()] * 4 if burst.first else self._histories[burst.slot]
+        early = history[0].bits(GMSK_BITS) if burst.channel == Channel.SPEECH else None
+        history = self._histories[burst.slot] = [*history[1:], _Kept(soft, early)]
+        if burst.channel == Channel.SYNC:
+            part = self._plain(self._join([soft], SCH_BITS), parity.SCH)
+            return Block("SCH", Modulation.GMSK, 0, None, None, (part,))
+        if not burst.last:
+            return None
+        gmsk = [kept.bits(GMSK_BITS) for kept in history]
+        if burst.channel == Channel.SPEECH:
+            return self._speech(self._join([kept.early for kept in history] + gmsk, GMSK_BITS))
+        psk8 = [kept.bits(PSK8_BITS) for kept in history]
+        votes = [sum(soft is not None for soft in bursts) for bursts in (gmsk, psk8)]
+        if burst.channel == Channel.PACKET and votes[1] >= max(votes[0], 1):
+            return self._psk8(self._join(psk8, PSK8_BITS))
+        return self._gmsk(self._join(gmsk, GMSK_BITS), burst.channel)
+
+    def _join(self, bursts: list[np.ndarray | None], count: int) -> np.ndarray:
+        return np.concatenate([self._erased[:count] if soft is None else soft for soft in bursts])
+
+    def _plain(self, code_word: np.ndarray, check: parity.Parity) -> Part:
+        return Part(*_checked(self._decode(code_word, GSM_K5, Termination.TERMINATED), check))
+
+    def _speech(self, soft: np.ndarray) -> Block:
+        places = block_map("TCH/FS")
+        flags, coded = soft[places.flags], soft[places.data]
+        if _match(flags, _SPEECH_FLAGS).best:
+            coding, part = "FACCH/F", self._plain(coded, parity.FIRE)
+        else:
+            decoded = self._decode(coded[:378], GSM_K5, Termination.TERMINATED)
+            bits = np.concatenate([decoded[_SPEECH_ORDER], coded[378:] < 0])
+            ok = np.array_equal(parity.SPEECH.of(bits[:50]), decoded[91:94])
+            coding, part = "TCH/FS", Part(ok, bits)
+        # Each of the four places holds q(2B) of its later burst, and q(2B + 1) of its earlier one.
+        decisions = _decisions(flags.reshape(2, 4)[::-1].T.ravel())
+        return Block(coding, Modulation.GMSK, decisions, None, None, (part,))
+
+    def _gmsk(self, soft: np.ndarray, channel: Channel) -> Block:
+        places = block_map("CS-1")
+        flags, coded = soft[places.flags], soft[places.data]
+        block = partial(Block, modulation=Modulation.GMSK, flags=_decisions(flags))
+        if channel == Channel.CONTROL:
+            return block("xCCH", usf=None, parts=(self._plain(coded, parity.FIRE),))
+        fit = _match(flags, _GPRS_FLAGS)
+        name = _GPRS[fit.best]
+        if name != "CS-1":
+            fit = _match(coded[:12], USF12, fit)
+            if not fit.within(4 if name == "CS-4" else 8):
+                name = "CS-1"
+        if name == "CS-4":
+            found = self._egprs(soft, 3, fit.best, block)
+            if found.ok or not fit.within(8):
+                return found
+            bits = np.concatenate([_USF_BITS[fit.best], coded[12:] < 0])
+            part = Part(*_checked(bits, parity.GPRS))
+            return block(name, usf=fit.best, parts=(part,)) if part.ok or not found.parts else found
+        if name == "CS-1":
+            part = self._plain(coded, parity.FIRE)
+        else:
+            length = 2 * (SCHEMES[name].payload_bits + 3 + 16 + 4)
+            code_word = _depuncture(coded, data_kept(name), length)
+            decoded = self._decode(code_word, GSM_K5, Termination.TERMINATED)
+            part = Part(*_checked(np.concatenate([decoded[:3], decoded[6:]]), parity.GPRS))
+        return block(name, usf=int(part.bits[:3] @ _WEIGHTS[:3]), parts=(part,))
+
+    def _psk8(self, soft: np.ndarray) -> Block:
+        places = block_map("MCS-5")
+        flags = soft[places.flags]
+        block = partial(Block, modulation=Modulation.PSK8, flags=_decisions(flags))
+        flags_fit = _match(flags, _PSK8_FLAGS)
+        fit = _match(soft[places.usf], USF36, flags_fit)
+        if not fit.within(4):
+            return block(None, usf=fit.best)
+        return self._egprs(soft, 2 - flags_fit.best, fit.best, block)
+
+    def _egprs(
+        self, soft: np.ndarray, header_type: int, usf: int, block: Callable[..., Block]
+    ) -> Block:
+        length = 3 * (HEADER_BITS[header_type] + parity.HEADER.width)
+        sent = soft[block_map(_HEADER_SCHEMES[header_type]).header]
+        # Type 2 repeats its last bit, which is not worth an adder.
+        code_word = _depuncture(sent[:length], header_kept(header_type)[:length], length)
+        ok, bits = _checked(
+            self._decode(code_word, EGPRS_K7, Termination.TAIL_BITING), parity.HEADER
+        )
+        bits = np.concatenate([_USF_BITS[usf], bits])
+        fields = unpack_header(header_type, bits)
+        cps = read_cps(header_type, fields["cps"])
+        if not ok or cps is None:
+            return block(None, usf=usf)
+        header = Header(bits, fields["tfi"], fields["cps"], fields.get("spb", 0), cps.padded)
+        scheme = SCHEMES[cps.scheme]
+        data = soft[block_map(cps.scheme).data].reshape(scheme.parts, -1)
+        parts = []
+        for index, p in enumerate(cps.puncturing):
+            bsn = (fields["bsn1"] + index * fields.get("bsn2_offset", 0)) % 2048
+            code_word = _depuncture(data[index], data_kept(cps.scheme, p), scheme.code_bits)
+            if self.combiner is not None:
+                identity = PartIdentity(header.tfi, bsn, header.spb, int(cps.scheme[-1]), p)
+                code_word = self.combiner.combine(identity, code_word)
+            decoded = self._decode(code_word, EGPRS_K7, Termination.TERMINATED)
+            parts.append(Part(*_checked(decoded, parity.DATA), bsn, p))
+            if self.combiner is not None:
+                self.combiner.result(parts[-1].ok)
+        return block(cps.scheme, usf=usf, header=header, parts=tuple(parts))

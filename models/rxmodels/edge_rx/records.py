@@ -1,0 +1,176 @@
+"""What goes into the EDGE receiver and what comes out: the same for the models and the RTL."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import TYPE_CHECKING, NamedTuple, Protocol
+
+import numpy as np
+
+from rxmodels.gsm.headers import to_octets
+from rxmodels.gsm.modulation import Modulation
+
+if TYPE_CHECKING:
+    from rxmodels.equalizer import Config
+
+# By the core's number for each. It gives xCCH and FACCH/F the number of CS-1.
+CODINGS = (
+    None,
+    *(f"MCS-{n}" for n in range(1, 10)),
+    *(f"CS-{n}" for n in range(1, 5)),
+    "SCH",
+    "TCH/FS",
+)
+
+
+class Channel(IntEnum):
+    """What a burst belongs to. The values are those of the core."""
+
+    CONTROL = 0  # xCCH.
+    PACKET = 1  # CS-1 to CS-4 and MCS-1 to MCS-9; an xCCH block comes out as CS-1.
+    SPEECH = 2  # TCH/FS, or FACCH/F in its place.
+    SYNC = 3  # SCH.
+
+
+@dataclass(frozen=True, eq=False)
+class Burst:
+    """One burst. A slot keeps its last four (speech: eight), and `last` decodes them as a block.
+
+    A host that does not know where blocks end may set `last` on every burst.
+    """
+
+    samples: np.ndarray | None  # The equalizer's window; None erases a burst that was missed.
+    slot: int = 0
+    channel: Channel = Channel.PACKET
+    tsc: int = 0
+    last: bool = False
+    first: bool = False  # Forget the slot's earlier bursts.
+    modulation: Modulation | None = None  # Of a packet burst; None detects it.
+
+    @property
+    def ends_block(self) -> bool:
+        return self.last or self.channel == Channel.SYNC
+
+
+class BurstReport(NamedTuple):
+    """The equalizer's measurements, for the host's tracking loops."""
+
+    modulation: Modulation
+    timing: float  # In symbols; positive if the burst is late.
+    frequency_hz: float  # Positive if the signal lies above the carrier.
+    signal: float  # Powers, in the squared unit of the samples.
+    noise: float
+
+    @property
+    def snr_db(self) -> float:
+        return float(10 * np.log10(max(self.signal, 1e-12) / max(self.noise, 1e-12)))
+
+
+class PartIdentity(NamedTuple):
+    """What tells an EGPRS data part, and its redundancy version, from all others."""
+
+    tfi: int
+    bsn: int
+    spb: int
+    mcs: int
+    puncturing: int  # 0 is P1.
+
+
+@dataclass(frozen=True, eq=False)
+class Header:
+    """An EGPRS header whose parity is right."""
+
+    bits: np.ndarray  # From the USF on.
+    tfi: int
+    cps: int
+    spb: int
+    padded: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """An EGPRS data part, or the whole of any other block. Trust `bits` only if `ok`."""
+
+    ok: bool
+    bits: np.ndarray  # EGPRS: E, FBI, then the octets.
+    bsn: int | None = None  # This and the puncturing: EGPRS only.
+    puncturing: int | None = None
+
+    @property
+    def octets(self) -> bytes:
+        return to_octets(self.bits if self.bsn is None else self.bits[2:])
+
+    @property
+    def e(self) -> int | None:
+        return None if self.bsn is None else int(self.bits[0])
+
+    @property
+    def fbi(self) -> int | None:
+        return None if self.bsn is None else int(self.bits[1])
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """The outcome of one try at a block. `coding` is None if no EGPRS header was found."""
+
+    coding: str | None
+    modulation: Modulation
+    flags: int  # Hard decisions on the stealing flags; bit n is q(n).
+    usf: int | None  # Packet channels only.
+    header: Header | None = None
+    parts: tuple[Part, ...] = ()
+
+    @property
+    def ok(self) -> bool:
+        return bool(self.parts) and all(part.ok for part in self.parts)
+
+    @property
+    def payload(self) -> np.ndarray:
+        """The bits as the transmitter takes them: the header, if any, then the parts."""
+        header = np.zeros(0, np.uint8) if self.header is None else self.header.bits
+        return np.concatenate([header, *(part.bits for part in self.parts)])
+
+    def _key(self) -> tuple[object, ...]:
+        head = self.header and (self.header.tfi, self.header.cps, self.header.spb)
+        padded = self.header and self.header.padded
+        parts = [(part.ok, part.bsn, part.puncturing) for part in self.parts]
+        status = (self.coding, self.modulation, self.flags, self.usf)
+        return (*status, head, padded, parts, self.payload.tolist())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Block) and self._key() == other._key()
+
+
+class Result(NamedTuple):
+    """What one burst yields: no report if it was missing, and a block if it ended one."""
+
+    report: BurstReport | None
+    block: Block | None
+
+
+class Receiver(Protocol):
+    """The bit-true model, its floating-point twin, or the driver of the RTL."""
+
+    def process(self, bursts: Iterable[Burst], config: "Config | None" = None) -> list[Result]:
+        """One result for each burst. The slots keep their bursts from call to call."""
+
+    def reset(self) -> None:
+        """Forgets every burst."""
+
+
+def check_bursts(bursts: list[Burst], slots: int, window: int) -> None:
+    """Raises ValueError, before any burst is used, if one of them cannot be received."""
+    for number, burst in enumerate(bursts):
+        if not 0 <= burst.slot < slots:
+            problem = f"slot {burst.slot} is not in 0..{slots - 1}"
+        elif not 0 <= burst.tsc < 8:
+            problem = f"training sequence {burst.tsc} is not in 0..7"
+        elif burst.modulation == Modulation.PSK8 and burst.channel != Channel.PACKET:
+            problem = "only a packet channel carries 8PSK"
+        elif burst.samples is not None and np.shape(burst.samples) != (window,):
+            problem = f"samples have shape {np.shape(burst.samples)}, not ({window},)"
+        elif burst.samples is not None and not np.isfinite(burst.samples).all():
+            problem = "a sample is not finite"
+        else:
+            continue
+        raise ValueError(f"burst {number}: {problem}")

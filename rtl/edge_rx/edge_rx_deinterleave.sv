@@ -1,0 +1,109 @@
+// Lists the places of a code word's sent bits, in coding order: de-interleaving and de-mapping.
+//
+// Every interleaver of TS 45.003 has the form 2 (a k mod m) plus low bits of k, so one modular
+// accumulator and a three-bit counter replace all tables. The list has no end; the reader stops.
+// One place a cycle, but for filler bits. code_i and second_i must hold from start_i on.
+module edge_rx_deinterleave import edge_rx_code_pkg::*, edge_rx_pkg::*; (
+  input  logic   clk_i,
+  input  logic   start_i,
+  input  code_e  code_i,
+  input  logic   second_i,  // The second data part.
+  input  logic   next_i,
+  output logic   valid_o,   // Defined from the first start_i on.
+  output place_t place_o    // Before the bit swapping of 8PSK.
+);
+  // The bits 153 to 194 of an 8PSK burst hold header, USF and flags.
+  localparam int MiddleStart = 153;
+  localparam int MiddleBits  = 42;
+
+  function automatic logic [MiddleBits-1:0][8:0] middle_table();
+    for (int i = 0; i < MiddleBits; i++) middle_table[i] = symbol_lane(MiddleStart + i);
+  endfunction
+  localparam logic [MiddleBits-1:0][8:0] Middle = middle_table();
+
+  logic [2:0] k_q, k_first;
+  logic [5:0] acc_q, acc_d, acc_first, stride, modulus;
+  logic [6:0] sum;
+  logic [1:0] lane_q, lane_first;
+  logic       shifted_q;  // MCS-5 and 6: m div 232.
+  logic       wraps, hold_lane;
+
+  always_comb begin
+    {stride, modulus}                = {6'd49, 6'd57};
+    {k_first, acc_first, lane_first} = '0;
+    case (code_i)
+      // These three start part of the way through the 456 bits: at k = 12, 81 and 378.
+      CodeHeader3:                            {k_first, acc_first} = {3'd4, 6'd18};
+      CodeMcs1, CodeMcs2, CodeMcs3, CodeMcs4: {k_first, acc_first} = {3'd1, 6'd36};
+      CodeSpeechRaw:                          {k_first, acc_first} = {3'd2, 6'd54};
+      CodeMcs5, CodeMcs6: {stride, modulus} = {6'd25, 6'd58};
+      CodeMcs7: begin
+        {stride, modulus}     = {6'd22, 6'd51};
+        {k_first, lane_first} = second_i ? {3'd4, 2'd1} : {3'd0, 2'd2};
+      end
+      CodeMcs8, CodeMcs9: {stride, modulus, lane_first} = {6'd37, 6'd51, 2'd2};
+      CodeHeader1:        {stride, modulus} = {6'd17, 6'd31};
+      CodeHeader2:        {stride, modulus} = {6'd17, 6'd25};
+      CodeUsfPsk:         {stride, modulus} = {6'd1, 6'd9};
+      CodeSch:            stride = 6'(k_q[0]);
+      default: ;
+    endcase
+  end
+
+  // The terms k div 204, k div 408 and m div 232 step where both counters return to zero.
+  assign sum       = 7'(acc_q) + 7'(stride);
+  assign acc_d     = 6'(sum >= 7'(modulus) ? sum - 7'(modulus) : sum);
+  assign wraps     = sum == 7'(modulus) && &k_q[1:0];
+  assign hold_lane = wraps && has_two_parts(code_i) && (k_q[2] || code_i != CodeMcs7);
+
+  place_t     place;
+  logic       filler;
+  logic [6:0] j;
+  logic [5:0] middle;
+
+  always_comb begin
+    case (code_i)
+      CodeHeader1: middle = acc_q + (acc_q < 6'd15 ? 6'd0 : 6'd11);
+      CodeHeader2: middle = acc_q + (acc_q < 6'd12 ? 6'd3 : 6'd14);
+      CodeUsfPsk:  middle = acc_q + (acc_q < 6'd6 ? 6'd15 : 6'd17);
+      default:     middle = k_q[2] ? 6'd21 : 6'd22;
+    endcase
+  end
+
+  always_comb begin
+    j      = {acc_q, code_i inside {CodeMcs8, CodeMcs9} ? k_q[1] : k_q[2]};
+    place  = '{early: !k_q[2], burst: k_q[1:0], symbol: j, lane: lane_q};
+    filler = 1'b0;
+    case (code_i)
+      CodeMcs5, CodeMcs6: begin
+        if (shifted_q) place.symbol = k_q[0] ? j - 7'd2 : j + 7'd2;
+        filler = place.symbol inside {[7'd52 : 7'd63]};
+      end
+      CodeMcs7, CodeMcs8, CodeMcs9: begin
+        if (j >= 7'd51) place.symbol = j + 7'd14;
+        if (code_i != CodeMcs7) place.burst[1] = second_i;
+      end
+      CodeHeader1, CodeHeader2, CodeUsfPsk, CodeFlagsPsk: begin
+        {place.symbol, place.lane} = Middle[middle];
+      end
+      CodeFlagsGmsk, CodeFlagsSpeech: place.symbol = k_q[2] ? 7'd57 : 7'd58;
+      CodeSch: {place.burst, place.symbol} = {2'd3, acc_q, k_q[0]};
+      default: begin
+        if (j >= 7'd57) place.symbol = j + 7'd2;
+        // The fillers of MCS-1 to 4, at k = 25, 82, 139 and 424.
+        filler = (code_i == CodeHeader3 || is_data_part(code_i)) && acc_q == 6'd28 && !k_q[2];
+      end
+    endcase
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (start_i || next_i) begin
+      k_q       <= start_i ? k_first : k_q + 1'b1;
+      acc_q     <= start_i ? acc_first : acc_d;
+      lane_q    <= start_i ? lane_first : hold_lane ? lane_q : {lane_q[0], lane_q == '0};
+      shifted_q <= !start_i && (shifted_q ^ (wraps && k_q[2]));
+      valid_o   <= !start_i && !filler;
+      place_o   <= place;
+    end
+  end
+endmodule

@@ -1,0 +1,172 @@
+"""The receiver's back end against its model, on any soft bits and with a combiner on its port."""
+
+from collections import deque
+from collections.abc import Iterator
+from typing import Any
+
+import cocotb
+import numpy as np
+from cocotb.triggers import ReadOnly, RisingEdge
+
+from rxmodels.edge_rx import Block, Burst, PartIdentity
+from rxmodels.edge_rx.back_end import BackEnd, decoder_width
+from rxmodels.edge_rx.records import CODINGS
+from rxmodels.gsm.interleaving import block_map
+from rxmodels.gsm.modulation import Modulation
+from rxmodels.gsm.schemes import SCHEMES
+from rxtb import session
+from rxtb.cores import edge_rx_traffic as traffic
+from rxtb.cores.edge_rx_traffic import Coded
+from rxtb.streams import StreamSink, StreamSource
+
+# The packed structs of edge_rx_pkg, lowest field first.
+BLOCK = {"fbi_e": 4, "ok": 2, "usf": 3, "coding": 4, "flags": 8, "psk": 1, "channel": 2, "slot": 3}
+PART = {"puncturing": 2, "mcs": 4, "spb": 2, "bsn": 11, "tfi": 5}
+
+
+def unpack(word: int, widths: dict[str, int]) -> dict[str, int]:
+    fields = {}
+    for name, width in widths.items():
+        word, fields[name] = divmod(word, 1 << width)
+    return fields
+
+
+def pack_steps(soft: np.ndarray, width: int) -> list[int]:
+    return (
+        ((soft.astype(int) & (1 << width) - 1) << width * np.arange(soft.shape[1])).sum(1).tolist()
+    )
+
+
+def scenarios(rng: np.random.Generator) -> Iterator[list[Coded]]:
+    yield from traffic.every_puncturing(rng)
+    for name in ("xCCH", "SCH", "CS-1", "CS-2", "CS-3", "CS-4"):
+        yield traffic.block(name, rng)
+    yield traffic.call(rng)
+    yield traffic.sliding(traffic.block("SCH", rng) + traffic.block("CS-2", rng))
+    yield traffic.changed(traffic.block("SCH", rng), 0, None)
+    for name, bits in (("MCS-5", 116), ("MCS-1", 348), ("CS-1", 348)):
+        wrong = traffic.changed(
+            traffic.block(name, rng), int(rng.integers(4)), rng.integers(2, size=bits)
+        )
+        yield traffic.changed(wrong, int(rng.integers(4)), None) if name == "CS-1" else wrong
+    for name in ("CS-3", "CS-4", "MCS-2", "MCS-7"):
+        for places in block_map(name):
+            if len(places):
+                yield traffic.spoiled(traffic.block(name, rng), places, rng)
+
+
+def soften(bits: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    """Soft bits of every size, with a few errors in some bursts."""
+    size = rng.integers(1, 16, len(bits)) * (1 - 2 * bits.astype(int))
+    return (
+        (size + rng.normal(0, rng.choice([0, 0, 1, 2]), len(bits)))
+        .round()
+        .clip(-15, 15)
+        .astype(int)
+    )
+
+
+class Combiner:
+    """Halves every soft bit that it can, and notes what the model's port shows."""
+
+    def __init__(self) -> None:
+        self.parts: deque[tuple[PartIdentity, np.ndarray, np.ndarray]] = deque()
+        self.results: deque[bool] = deque()
+
+    def combine(self, identity: PartIdentity, code_word: np.ndarray) -> np.ndarray:
+        combined = np.sign(code_word) * ((abs(code_word) + 1) // 2)
+        self.parts.append((identity, code_word.reshape(-1, 3), combined.reshape(-1, 3)))
+        return combined
+
+    def result(self, ok: bool) -> None:
+        self.results.append(ok)
+
+
+async def serve_port(dut: Any, model: Combiner, width: int, rng: np.random.Generator) -> None:
+    clock = dut.clk_i
+    parts = StreamSink(clock, dut.part_valid_o, dut.part_ready_i, {"id": dut.part_o}, rng, 0.5)
+    steps = {"llr": dut.fresh_llr_o, "last": dut.fresh_last_o}
+    fresh = StreamSink(clock, dut.fresh_valid_o, dut.fresh_ready_i, steps, rng, 0.1)
+    back = {"llr": dut.combined_llr_i}
+    combined = StreamSource(clock, dut.combined_valid_i, dut.combined_ready_o, back, rng, 0.1)
+    while True:
+        await RisingEdge(dut.part_valid_o)
+        await RisingEdge(clock)
+        identity, code_word, answer = model.parts.popleft()
+        assert unpack((await parts.receive(1))[0]["id"], PART) == identity._asdict()
+        answers = [{"llr": word} for word in pack_steps(answer, width)]
+        sending = cocotb.start_soon(combined.send(answers[:-1]))
+        beats = await fresh.receive(len(code_word))
+        assert [beat["llr"] for beat in beats] == pack_steps(code_word, width), identity
+        assert [beat["last"] for beat in beats] == [0] * (len(beats) - 1) + [1]
+        await sending
+        await combined.send(answers[-1:])
+        await RisingEdge(dut.result_valid_o)
+        await ReadOnly()
+        assert bool(dut.result_ok_o.value) == model.results.popleft()
+
+
+async def send_bursts(
+    dut: Any, bursts: list[tuple[Burst, np.ndarray | None]], rng: np.random.Generator
+) -> None:
+    signals = {"tag": dut.tag_i, "psk": dut.psk_i, "index": dut.symbol_index_i}
+    signals |= {"llr": dut.symbol_llr_i, "end": dut.burst_end_i}
+    source = StreamSource(dut.clk_i, dut.symbol_valid_i, dut.symbol_ready_o, signals, rng, 0.05)
+    for burst, soft in bursts:
+        tag = burst.slot << 5 | burst.channel << 3 | burst.first << 2 | burst.last << 1
+        psk = soft is not None and len(soft) == 348
+        words = [] if soft is None else pack_steps(soft.reshape(-1, 3 if psk else 1), 5)
+        beat = {"tag": tag | (soft is None), "psk": psk, "index": 0, "llr": 0, "end": 1}
+        order = rng.permutation(len(words))
+        await source.send([*(beat | {"index": i, "llr": words[i], "end": 0} for i in order), beat])
+
+
+async def check_block(dut: Any, burst: Burst, block: Block) -> None:
+    status = unpack(int(dut.block_o.value), BLOCK)
+    coding = "CS-1" if block.coding in ("xCCH", "FACCH/F") else block.coding
+    assert CODINGS[status["coding"]] == coding
+    assert (status["slot"], status["channel"]) == (burst.slot, burst.channel)
+    assert (status["flags"], status["psk"]) == (block.flags, block.modulation == Modulation.PSK8)
+    assert block.usf in (None, status["usf"])
+    assert status["ok"] == sum(part.ok << index for index, part in enumerate(block.parts))
+    for index, part in enumerate(block.parts):
+        assert part.bsn is None or status["fbi_e"] >> 2 * index & 3 == part.bits[:2] @ [1, 2]
+        octets, dut.read_i.value = b"", 1
+        for word in range(-(-len(part.octets) // 4)):
+            dut.address_i.value = 32 * index + word
+            await RisingEdge(dut.clk_i)
+            await RisingEdge(dut.clk_i)
+            octets += int(dut.rdata_o.value).to_bytes(4, "little")
+        dut.read_i.value = 0
+        assert octets == part.octets.ljust(len(octets), b"\0"), coding
+
+
+@cocotb.test()
+async def blocks_equal_the_model(dut: Any) -> None:
+    rng, parameters = session.generator("back end"), session.parameters()
+    slots, width = int(parameters["Slots"]), int(parameters["SoftWidth"])
+    streams = [s for _ in range(8 if session.is_long() else 1) for s in scenarios(rng)]
+    bursts = [
+        (coded.burst, None if coded.bits is None else soften(coded.bits, rng))
+        for coded in traffic.on_slots(streams, slots)
+    ]
+    combiner = Combiner()
+    model = BackEnd(slots, width, combiner)
+    expected = [(burst, block) for burst, soft in bursts if (block := model.push(burst, soft))]
+    assert {block.coding for _, block in expected} >= {None, "FACCH/F", *SCHEMES}
+    assert set(combiner.results) == {False, True}
+
+    for name in ("clear", "symbol_valid", "block_ready", "read"):
+        getattr(dut, f"{name}_i").value = 0
+    cocotb.start_soon(serve_port(dut, combiner, decoder_width(width), rng))
+    await session.power_up(dut)
+    cocotb.start_soon(send_bursts(dut, bursts, rng))
+    for burst, block in expected:
+        await cocotb.triggers.with_timeout(RisingEdge(dut.block_valid_o), 1, "ms")
+        await session.wait_cycles(dut, int(rng.integers(1, 300)))
+        await check_block(dut, burst, block)
+        dut.block_ready_i.value = 1
+        await RisingEdge(dut.clk_i)
+        dut.block_ready_i.value = 0
+    await session.wait_cycles(dut, 10)
+    assert dut.idle_o.value and not combiner.parts and not combiner.results

@@ -1,0 +1,100 @@
+"""Coded bursts that take the EDGE receiver down each of its paths, for soft bits or for samples."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+
+import numpy as np
+
+from rxmodels.edge_rx import Burst, Channel
+from rxmodels.gsm.schemes import SCHEMES
+from rxmodels.gsm.transmitter import encode, random_payload
+
+CHANNELS = {"xCCH": Channel.CONTROL, "SCH": Channel.SYNC, "TCH/FS": Channel.SPEECH}
+EGPRS = [name for name, scheme in SCHEMES.items() if scheme.header_type]
+
+
+@dataclass(frozen=True)
+class Coded:
+    """A burst that has no samples yet, and its coded bits; None if it is missing."""
+
+    burst: Burst
+    bits: np.ndarray | None
+
+
+def tagged(bursts: np.ndarray, channel: Channel) -> list[Coded]:
+    """Bursts in which a block ends at every fourth, with nothing before them."""
+    ends = range(7 if channel == Channel.SPEECH else 3, len(bursts), 4)
+    return [
+        Coded(Burst(None, channel=channel, first=n == 0, last=n in ends), bits)
+        for n, bits in enumerate(bursts)
+    ]
+
+
+def block(name: str, rng: np.random.Generator, *puncturing: int) -> list[Coded]:
+    """One block with a random payload and header."""
+    payload = random_payload(name, rng, puncturing or (0,) * SCHEMES[name].parts)
+    return tagged(encode(name, payload), CHANNELS.get(name, Channel.PACKET))
+
+
+def speech(payloads: list[np.ndarray]) -> np.ndarray:
+    """The bursts of a call. A payload of 184 bits is a FACCH/F block, which steals its frame."""
+    bursts = np.zeros((4 * len(payloads) + 4, 116), np.uint8)
+    for n, payload in enumerate(payloads):
+        if len(payload) == SCHEMES["TCH/FS"].payload_bits:
+            bursts[4 * n : 4 * n + 8] |= encode("TCH/FS", payload)
+        else:
+            # The same interleaver as xCCH, with its odd places and q(2B) four bursts later.
+            control = encode("xCCH", payload)
+            early = np.r_[0:57:2, 58, 60:116:2]
+            late = np.setdiff1d(np.arange(116), early)
+            bursts[4 * n : 4 * n + 4, early] = control[:, early]
+            bursts[4 * n + 4 : 4 * n + 8, late] = control[:, late]
+    return bursts
+
+
+def call(rng: np.random.Generator) -> list[Coded]:
+    """Speech, a stolen frame, and speech with a burst missing."""
+    payloads = [random_payload(name, rng) for name in ("TCH/FS", "xCCH", "TCH/FS")]
+    return changed(tagged(speech(payloads), Channel.SPEECH), int(rng.integers(8, 12)), None)
+
+
+def changed(bursts: list[Coded], index: int, bits: np.ndarray | None) -> list[Coded]:
+    """The bursts with other bits in one of them."""
+    return [replace(coded, bits=bits) if n == index else coded for n, coded in enumerate(bursts)]
+
+
+def spoiled(bursts: list[Coded], places: np.ndarray, rng: np.random.Generator) -> list[Coded]:
+    """A block with random bits at the given places of its flattened bursts."""
+    bits = np.stack([np.asarray(coded.bits) for coded in bursts])
+    bits.flat[places] = rng.integers(2, size=len(places))
+    return [replace(coded, bits=row) for coded, row in zip(bursts, bits, strict=True)]
+
+
+def sliding(bursts: list[Coded]) -> list[Coded]:
+    """The bursts as a host sends them that does not know where blocks end."""
+    return [
+        replace(coded, burst=replace(coded.burst, first=n == 0, last=True))
+        for n, coded in enumerate(bursts)
+    ]
+
+
+def every_puncturing(rng: np.random.Generator) -> Iterator[list[Coded]]:
+    """Each EGPRS scheme with each puncturing scheme, in either part."""
+    for name in EGPRS:
+        count, parts = SCHEMES[name].puncturings, SCHEMES[name].parts
+        for p in range(count):
+            yield block(name, rng, *((p + part) % count for part in range(parts)))
+
+
+def on_slots(streams: list[list[Coded]], slots: int) -> list[Coded]:
+    """Deals the streams to the slots in turn, and takes a burst from each slot in turn."""
+    lanes = [
+        [
+            replace(coded, burst=replace(coded.burst, slot=slot))
+            for stream in streams[slot::slots]
+            for coded in stream
+        ]
+        for slot in range(slots)
+    ]
+    return [coded for frame in zip_longest(*lanes) for coded in frame if coded]
