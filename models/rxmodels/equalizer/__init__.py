@@ -1,0 +1,7 @@
+"""GSM and EDGE burst equalizer: the bit-true twin of `equalizer_core`, and a float reference."""
+
+from rxmodels.equalizer.bit_true import equalize
+from rxmodels.equalizer.interface import LEAD, LEVEL, WINDOW, Config, Result, quantize
+from rxmodels.equalizer.reference import equalize_float
+
+__all__ = ["LEAD", "LEVEL", "WINDOW", "Config", "Result", "equalize", "equalize_float", "quantize"]
