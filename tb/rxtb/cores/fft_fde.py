@@ -1,0 +1,120 @@
+"""Jobs, model and coverage of the FFT and equalizer on its OCP port."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from functools import partial
+from itertools import product
+
+import numpy as np
+
+from rxcores.drivers.fft_fde import FftFdeDriver
+from rxmodels.fft_fde import Job, Mode, Output
+from rxmodels.fft_fde.job import SIZES, STEP
+from rxmodels.wcdma.codes import FRAME_CHIPS, SPREADING_FACTOR
+from rxtb.bench import Bench
+from rxtb.cores.fft_fde_stimulus import Session, Stimulus
+from rxtb.suite import regression
+
+TRANSFORMS = (Mode.FFT, Mode.IFFT)
+STREAMS = (Mode.WCDMA, Mode.HSDPA)
+
+
+def _misconfigure(
+    before: list[Job], registers: dict[str, dict[str, int]], driver: FftFdeDriver
+) -> None:
+    for job in before:
+        driver.process(job, np.zeros(sum(job.input_blocks), complex))
+    for name, fields in registers.items():
+        driver.write(name, **fields)
+
+
+def _train_and_abort(driver: FftFdeDriver) -> None:
+    _misconfigure([Job(Mode.TRAIN)], {"JOB": {"mode": Mode.OFDM}}, driver)
+    driver.abort()
+
+
+class FftFdeBench(Bench[FftFdeDriver, Session]):
+    driver = FftFdeDriver
+
+    @property
+    def width(self) -> int:
+        return int(self.parameters["Width"])
+
+    def jobs(self, rng: np.random.Generator) -> Iterator[Session]:
+        stimulus = Stimulus(self.width, rng)
+        yield from stimulus.directed()
+        yield stimulus.frame_end()
+        for _ in range(40 if self.long else 0):
+            yield stimulus.random()
+
+    def short_job(self, rng: np.random.Generator) -> Session:
+        stimulus = Stimulus(self.width, rng)
+        if self.long and rng.random() < 0.3:
+            return stimulus.chips(
+                Mode.HSDPA, "noise", [1], stimulus.below(100), stimulus.below(999)
+            )
+        return stimulus.ofdm("noise", 16, 2)
+
+    def run(self, driver: FftFdeDriver, job: Session) -> list[Output]:
+        return [driver.process(*step) for step in job.steps]
+
+    def model(self, job: Session) -> list[Output]:
+        return job.expected(self.width)
+
+    def bins(self) -> Mapping[str, Iterable[Hashable]]:
+        names = [mode.name for mode in Mode]
+        return {
+            "mode and stimulus": list(product(names, ("noise", "rails", "null"))),
+            "transform": list(product((mode.name for mode in TRANSFORMS), SIZES)),
+            "pass and shift": list(product(range(3), range(4))),
+            "stream": list(product((mode.name for mode in STREAMS), ("restarted", "continued"))),
+            "several blocks": ["FFT", "OFDM", "WCDMA", "HSDPA"],
+            "prefix": [0, 16, 63],
+            "overflow": [False, True],
+            "frame ends": [False, True],
+        }
+
+    def sample(self, job: Session, output: list[Output]) -> Mapping[str, set[Hashable]]:
+        jobs = [step.job for step in job.steps]
+        transforms = [j for j in jobs if j.mode in TRANSFORMS]
+        return {
+            "mode and stimulus": {(j.mode.name, job.stimulus) for j in jobs},
+            "transform": {(j.mode.name, j.points) for j in transforms},
+            "pass and shift": {p for j in transforms if j.points > 64 for p in enumerate(j.shifts)},
+            "stream": {
+                (j.mode.name, "restarted" if j.restart else "continued")
+                for j in jobs
+                if j.mode in STREAMS
+            },
+            "several blocks": {j.mode.name for j in jobs if j.blocks > 1},
+            "prefix": {j.prefix for j in jobs if j.mode == Mode.OFDM},
+            "overflow": {result.overflow for result in output},
+            "frame ends": {
+                j.symbol * SPREADING_FACTOR + j.blocks * STEP > FRAME_CHIPS
+                for j in jobs
+                if j.mode == Mode.HSDPA
+            },
+        }
+
+    def bad_configs(self) -> Iterator[tuple[str, Callable[[FftFdeDriver], object]]]:
+        channel, stream = Job(Mode.CHANNEL), Job(Mode.WCDMA, restart=True)
+        cases: list[tuple[str, list[Job], dict[str, dict[str, int]]]] = [
+            ("bad_mode", [], {"JOB": {"mode": 7}}),
+            ("bad_size", [], {"TRANSFORM": {"size": 3}}),
+            ("no_blocks", [], {"JOB": {"blocks": 0}}),
+            ("no_coefficients", [], {"JOB": {"mode": Mode.OFDM}}),
+            ("no_coefficients", [Job(Mode.TRAIN)], {"JOB": {"mode": Mode.WCDMA, "restart": 1}}),
+            ("no_stream", [channel], {"JOB": {"mode": Mode.WCDMA}}),
+            ("no_stream", [channel, stream], {"JOB": {"mode": Mode.HSDPA}}),
+            ("no_stream", [channel, stream, Job(Mode.FFT)], {"JOB": {"mode": Mode.WCDMA}}),
+            (
+                "bad_symbol",
+                [channel],
+                {"JOB": {"mode": Mode.HSDPA, "restart": 1}, "SCRAMBLING": {"symbol": 2400}},
+            ),
+        ]
+        for name, before, registers in cases:
+            yield name, partial(_misconfigure, before, registers)
+        yield "no_coefficients", _train_and_abort
+
+
+globals().update(regression(FftFdeBench))
