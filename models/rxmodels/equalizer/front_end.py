@@ -119,7 +119,7 @@ def _search(centred: np.ndarray, known: Tables, first: int, last: int, width: in
             correlation[lag] = _scale(_dot(centred[known.start + 6 + lag :], pattern), shift, width)
         for offset in range(9):
             log = _log(_energy(correlation[offset : offset + 6]), 7)
-            if log > best:
+            if log >= best:  # A tie goes to the later window, since echoes come late.
                 best, found = log, (psk8, offset)
     return found
 
@@ -232,9 +232,12 @@ def front_end(
     loading = _scale(left_over + 0j, width + 2 * sch, width).real + energy // 128
     a, error = _levinson(taps, energy + loading, 0 if bypass else order, width)
 
-    # One gain brings the noise, taken as at least 1/128 of the signal, to a power of 128.
+    # One gain brings the noise to a power of 128. So that five-bit soft values stay graded, the
+    # SNR counts up to 21 dB only, and each decibel above 10.5 counts half.
+    snr = min(signal - noise, 112)
+    assumed_noise = signal - min(snr, (snr + 56) >> 1)
     filter_power = 16 * (width - 2) if bypass else _log(error)
-    gain = min((112 - max(noise, signal - 112) - filter_power - 16 * (width - 4)) >> 1, 0)
+    gain = min((112 - assumed_noise - filter_power - 16 * (width - 4)) >> 1, 0)
     halves = np.empty((2, 8 + known.start - 3 + TAIL), np.complex128)
     first_row = offset + known.start + 7
     for side in range(2):
