@@ -1,6 +1,7 @@
 // Soft bits in, checked blocks out. Model: rxmodels.edge_rx.back_end.
 //
 //   store -> de-interleave -> de-puncture -+-> [combiner] -> Viterbi -+-> collect -> block RAM
+//                                          |              +> repair --+
 //                                          +-> hard decisions --------+
 //                                          +-> match flags and USF
 //
@@ -9,6 +10,7 @@
 module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   parameter  int Slots        = 4,  // 1 to 8.
   parameter  int SoftWidth    = 4,  // Stored bits of a soft bit: 1 to 5.
+  parameter  int Traceback    = 76,
   localparam int DecoderWidth = decoder_width(SoftWidth)
 ) (
   input  logic                         clk_i,
@@ -27,6 +29,7 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   // decoded, and has its parity result told. Without a combiner, join fresh_* to combined_*.
   output logic                         part_valid_o,
   input  logic                         part_ready_i,
+  input  logic                         part_stored_i,  // With ready: something will be added.
   output part_t                        part_o,
   output logic                         fresh_valid_o,
   input  logic                         fresh_ready_i,
@@ -36,6 +39,7 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   input  logic                         combined_valid_i,
   output logic                         combined_ready_o,
   input  logic [2:0][DecoderWidth-1:0] combined_llr_i,
+  input  logic                         combined_last_i,
   output logic                         result_valid_o,
   output logic                         result_ok_o,
   // The finished block. Its header and payload can be read while block_valid_o is high.
@@ -47,7 +51,7 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   input  logic [5:0]                   address_i,  // {part, word}.
   output logic [31:0]                  rdata_o     // One cycle after read_i.
 );
-  logic       stored, psk, finished, start, second, done;
+  logic       stored, psk, finished, start, second, direct, retry, done;
   logic [2:0] slot, candidate;
   channel_e   channel;
   code_e      code;
@@ -101,15 +105,21 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   always_ff @(posedge clk_i) begin
     matched_q  <= is_matched(code);
     uncoded_q  <= is_uncoded(code);
-    combined_q <= is_data_part(code);
+    combined_q <= is_data_part(code) && !retry;
     header_q   <= is_header(code);
     egprs_q    <= is_egprs(code);
   end
 
-  assign decoded          = !matched_q && !uncoded_q && code != CodeSpeechOrder;
+  assign decoded          = !matched_q && !uncoded_q && !direct && code != CodeSpeechOrder;
   assign fresh_valid_o    = step_valid && combined_q;
-  assign combined_ready_o = decoder_ready;
-  assign step_ready       = matched_q || uncoded_q || (combined_q ? fresh_ready_i : decoder_ready);
+  assign combined_ready_o = direct ? running_q : decoder_ready;
+  assign step_ready       = combined_q ? fresh_ready_i : !decoded || decoder_ready;
+
+  logic                         coded_valid, coded_last;
+  logic [2:0][DecoderWidth-1:0] coded_llr;
+  assign {coded_valid, coded_llr, coded_last} = combined_q
+      ? {combined_valid_i, combined_llr_i, combined_last_i} : {step_valid, fresh_llr_o, fresh_last_o};
+
   assign part_o = '{
     tfi:        header_o.tfi,
     bsn:        header_o.bsn[second],
@@ -125,16 +135,24 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   };
 
   /* verilator lint_off PINCONNECTEMPTY */
-  viterbi_core #(.SoftWidth(DecoderWidth), .TailBitingSteps(64)) u_viterbi (
+  viterbi_core #(.SoftWidth(DecoderWidth), .Traceback(Traceback), .TailBitingSteps(64)) u_viterbi (
     .clk_i, .rst_ni, .start_i(start && decoded), .abort_i(clear_i), .cfg_i(decoder_cfg),
     .busy_o(), .done_o(), .error_o(),
-    .in_valid_i(combined_q ? combined_valid_i : step_valid && decoded),
-    .in_ready_o(decoder_ready),
-    .in_soft_i(combined_q ? combined_llr_i : fresh_llr_o),
+    .in_valid_i(coded_valid && decoded), .in_ready_o(decoder_ready), .in_soft_i(coded_llr),
     .out_valid_o(decoder_valid), .out_ready_i(1'b1), .out_bit_o(decoder_bit),
     .out_last_o(decoder_last)
   );
   /* verilator lint_on PINCONNECTEMPTY */
+
+  logic repaired_valid, repaired_bit, repaired_last, searching, repairable;
+
+  edge_rx_repair #(.SoftWidth(DecoderWidth)) u_repair (
+    .clk_i, .rst_ni, .clear_i, .start_i(start && direct), .retry_i(retry),
+    .puncturing_i(puncturing_q),
+    .valid_i(coded_valid && direct && running_q), .llr_i(coded_llr[puncturing_q]), .last_i(coded_last),
+    .valid_o(repaired_valid), .bit_o(repaired_bit), .last_o(repaired_last),
+    .searching_o(searching), .found_o(repairable)
+  );
 
   logic       judge_q, collected, loose, tight;
   logic [2:0] best, lead;
@@ -156,9 +174,9 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   edge_rx_collect u_collect (
     .clk_i, .rst_ni, .clear_i, .start_i(start && !matched_q), .code_i(code), .second_i(second),
     .usf_i(block_o.usf),
-    .valid_i(uncoded_q ? step_valid : decoder_valid),
-    .bit_i  (uncoded_q ? fresh_llr_o[0][DecoderWidth-1] : decoder_bit),
-    .last_i (uncoded_q ? fresh_last_o : decoder_last),
+    .valid_i(uncoded_q ? step_valid : direct ? repaired_valid : decoder_valid),
+    .bit_i  (uncoded_q ? fresh_llr_o[0][DecoderWidth-1] : direct ? repaired_bit : decoder_bit),
+    .last_i (uncoded_q ? fresh_last_o : direct ? repaired_last : decoder_last),
     .done_o(collected), .ok_o(result_ok_o), .lead_o(lead), .header_o,
     .read_i, .address_i({address_i[5] ^ plain, address_i[4:0]}), .rdata_o
   );
@@ -166,10 +184,12 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   edge_rx_sequencer u_sequencer (
     .clk_i, .rst_ni, .clear_i,
     .block_i(stored), .slot_i(slot), .channel_i(channel), .psk_i(psk), .release_o(finished),
-    .start_o(start), .code_o(code), .second_o(second), .candidate_o(candidate), .done_i(done),
+    .start_o(start), .code_o(code), .second_o(second), .candidate_o(candidate),
+    .direct_o(direct), .retry_o(retry), .done_i(done),
     .best_i(best), .loose_i(loose), .tight_i(tight), .flags_i(flags),
     .ok_i(result_ok_o), .lead_i(lead), .mcs_i(header_o.mcs),
-    .part_valid_o, .part_ready_i, .result_valid_o,
+    .searching_i(searching), .repairable_i(repairable),
+    .part_valid_o, .part_ready_i, .part_stored_i, .result_valid_o,
     .valid_o(block_valid_o), .ready_i(block_ready_i), .block_o
   );
 endmodule

@@ -21,6 +21,8 @@ module edge_rx_sequencer import edge_rx_code_pkg::*, edge_rx_pkg::*; (
   output code_e      code_o,
   output logic       second_o,
   output logic [2:0] candidate_o,
+  output logic       direct_o,  // A data part at rate 1, which the Viterbi decoder does not see.
+  output logic       retry_o,   // Its second pass.
   input  logic       done_i,
   // Its results, from the cycle after done_i.
   input  logic [2:0] best_i,
@@ -30,24 +32,28 @@ module edge_rx_sequencer import edge_rx_code_pkg::*, edge_rx_pkg::*; (
   input  logic       ok_i,
   input  logic [2:0] lead_i,
   input  logic [3:0] mcs_i,
+  input  logic       searching_i,
+  input  logic       repairable_i,
   // Announces a data part, and tells its result.
   output logic       part_valid_o,
   input  logic       part_ready_i,
+  input  logic       part_stored_i,
   output logic       result_valid_o,
   // The finished block.
   output logic       valid_o,
   input  logic       ready_i,
   output block_t     block_o
 );
-  typedef enum logic [2:0] {Idle, Announce, Start, Run, Choose, Finish} state_e;
+  typedef enum logic [2:0] {Idle, Announce, Start, Run, Search, Choose, Finish} state_e;
 
   state_e     state_q, state_d;
   code_e      code_d, last_resort;  // CodeNone ends the block.
   block_t     block_q, block_d;
   logic [1:0] flags_q;  // The flags' best candidate.
-  logic       more, second_d;
+  logic       more, retry_d, second_d;
 
   assign last_resort = tight_i && !block_q.psk ? CodeCs4 : CodeNone;
+  assign retry_d     = direct_o && !retry_o && repairable_i;
   assign more = is_matched(code_o) && candidate_o != (code_o == CodeFlagsGmsk ? 3'd3
                                                       : is_flags(code_o) ? 3'd1 : 3'd7);
 
@@ -62,8 +68,8 @@ module edge_rx_sequencer import edge_rx_code_pkg::*, edge_rx_pkg::*; (
         ChannelSpeech: code_d = CodeFlagsSpeech;
         default:       code_d = psk_i ? CodeFlagsPsk : CodeFlagsGmsk;
       endcase
-    end else if (more) begin
-      code_d = code_o;
+    end else if (more || retry_d) begin
+      {code_d, second_d} = {code_o, second_o};
     end else begin
       case (code_o)
         CodeFlagsSpeech: code_d = best_i[0] ? CodeCs1 : CodeSpeech;
@@ -110,7 +116,8 @@ module edge_rx_sequencer import edge_rx_code_pkg::*, edge_rx_pkg::*; (
       Announce: if (code_o == CodeNone) state_d = Finish;
                 else if (!part_valid_o || part_ready_i) state_d = Start;
       Start:    state_d = Run;
-      Run:      if (done_i) state_d = Choose;
+      Run:      if (done_i) state_d = direct_o ? Search : Choose;
+      Search:   if (!searching_i) state_d = Choose;
       Choose:   state_d = Announce;
       default:  state_d = Idle;
     endcase
@@ -118,8 +125,8 @@ module edge_rx_sequencer import edge_rx_code_pkg::*, edge_rx_pkg::*; (
 
   assign start_o        = state_q == Start;
   assign release_o      = state_q == Finish;
-  assign part_valid_o   = state_q == Announce && is_data_part(code_o);
-  assign result_valid_o = state_q == Choose && is_data_part(code_o);
+  assign part_valid_o   = state_q == Announce && is_data_part(code_o) && !retry_o;
+  assign result_valid_o = state_q == Choose && is_data_part(code_o) && !retry_d;
 
   always_comb begin
     block_o       = block_q;
@@ -141,8 +148,12 @@ module edge_rx_sequencer import edge_rx_code_pkg::*, edge_rx_pkg::*; (
       code_o      <= code_d;
       block_q     <= block_d;
       second_o    <= second_d;
+      retry_o     <= state_q == Choose && retry_d;
       candidate_o <= state_q == Choose && more ? candidate_o + 1'b1 : '0;
       flags_q     <= is_flags(code_o) ? best_i[1:0] : flags_q;
+    end
+    if (state_q == Announce && !retry_o) begin
+      direct_o <= code_o inside {CodeMcs4, CodeMcs9} && !part_stored_i;
     end
   end
 endmodule

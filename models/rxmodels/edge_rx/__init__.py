@@ -1,5 +1,6 @@
 """The GSM, GPRS and EGPRS downlink receiver: burst samples in, checked blocks out."""
 
+from rxmodels.edge_rx.receiver import EdgeRx, FloatEdgeRx
 from rxmodels.edge_rx.records import (
     Block,
     Burst,
@@ -17,6 +18,8 @@ __all__ = [
     "Burst",
     "BurstReport",
     "Channel",
+    "EdgeRx",
+    "FloatEdgeRx",
     "Header",
     "Part",
     "PartIdentity",

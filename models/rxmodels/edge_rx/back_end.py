@@ -9,6 +9,7 @@ import numpy as np
 from rxmodels import viterbi
 from rxmodels.convolutional import EGPRS_K7, GSM_K5, ConvCode, Termination
 from rxmodels.edge_rx.records import Block, Burst, Channel, Header, Part, PartIdentity
+from rxmodels.edge_rx.repair import decode_rate_one
 from rxmodels.gsm import parity
 from rxmodels.gsm.headers import read_cps, unpack_header
 from rxmodels.gsm.interleaving import block_map
@@ -18,6 +19,7 @@ from rxmodels.gsm.schemes import HEADER_BITS, SCHEMES, USF12, USF36
 
 MAX_SLOTS = 8
 MAX_SOFT_WIDTH = 5
+TRACEBACK = 76
 SCH_BITS, GMSK_BITS, PSK8_BITS = 78, 116, 348
 
 _GPRS = ("CS-1", "CS-2", "CS-3", "CS-4")
@@ -35,8 +37,8 @@ Decoder = Callable[[np.ndarray, ConvCode, Termination], np.ndarray]
 class Combiner(Protocol):
     """What may stand between de-puncturer and decoder, such as incremental redundancy."""
 
-    def combine(self, identity: PartIdentity, code_word: np.ndarray) -> np.ndarray:
-        """The soft code word to decode in place of this one."""
+    def combine(self, identity: PartIdentity, code_word: np.ndarray) -> np.ndarray | None:
+        """The soft code word to decode in place of this one; None if there is nothing to add."""
 
     def result(self, ok: bool) -> None:
         """Whether the parity of that part was right."""
@@ -110,7 +112,11 @@ class BackEnd:
     """Keeps each slot's bursts and decodes blocks. `soft_width=None` works in floating point."""
 
     def __init__(
-        self, slots: int = 4, soft_width: int | None = 4, combiner: Combiner | None = None
+        self,
+        slots: int = 4,
+        soft_width: int | None = 4,
+        combiner: Combiner | None = None,
+        traceback: int = TRACEBACK,
     ) -> None:
         if not 1 <= slots <= MAX_SLOTS:
             raise ValueError(f"{slots} slots is not in 1..{MAX_SLOTS}")
@@ -119,7 +125,7 @@ class BackEnd:
         self.slots, self.soft_width, self.combiner = slots, soft_width, combiner
         self._decode: Decoder = viterbi.decode_float
         if soft_width is not None:
-            params = viterbi.Params(soft_width=decoder_width(soft_width), tail_biting_steps=64)
+            params = viterbi.Params(decoder_width(soft_width), traceback, tail_biting_steps=64)
             self._decode = partial(viterbi.decode, params=params)
         self._erased = np.zeros(PSK8_BITS, float if soft_width is None else np.int16)
         self.reset()
@@ -222,17 +228,25 @@ class BackEnd:
         if not ok or cps is None:
             return block(None, usf=usf)
         header = Header(bits, fields["tfi"], fields["cps"], fields.get("spb", 0), cps.padded)
-        scheme = SCHEMES[cps.scheme]
-        data = soft[block_map(cps.scheme).data].reshape(scheme.parts, -1)
+        data = soft[block_map(cps.scheme).data].reshape(len(cps.puncturing), -1)
         parts = []
         for index, p in enumerate(cps.puncturing):
             bsn = (fields["bsn1"] + index * fields.get("bsn2_offset", 0)) % 2048
-            code_word = _depuncture(data[index], data_kept(cps.scheme, p), scheme.code_bits)
-            if self.combiner is not None:
-                identity = PartIdentity(header.tfi, bsn, header.spb, int(cps.scheme[-1]), p)
-                code_word = self.combiner.combine(identity, code_word)
-            decoded = self._decode(code_word, EGPRS_K7, Termination.TERMINATED)
-            parts.append(Part(*_checked(decoded, parity.DATA), bsn, p))
-            if self.combiner is not None:
-                self.combiner.result(parts[-1].ok)
+            identity = PartIdentity(header.tfi, bsn, header.spb, int(cps.scheme[-1]), p)
+            parts.append(self._data_part(identity, data[index]))
         return block(cps.scheme, usf=usf, header=header, parts=tuple(parts))
+
+    def _data_part(self, identity: PartIdentity, sent: np.ndarray) -> Part:
+        name, p = f"MCS-{identity.mcs}", identity.puncturing
+        code_word = _depuncture(sent, data_kept(name, p), SCHEMES[name].code_bits)
+        combined = None if self.combiner is None else self.combiner.combine(identity, code_word)
+        if combined is None and self.soft_width is not None and 3 * len(sent) == len(code_word):
+            soft_max = 2 ** (decoder_width(self.soft_width) - 1) - 1
+            decoded = decode_rate_one(sent, EGPRS_K7.polynomials[p], soft_max)
+        else:
+            code_word = code_word if combined is None else combined
+            decoded = self._decode(code_word, EGPRS_K7, Termination.TERMINATED)
+        part = Part(*_checked(decoded, parity.DATA), identity.bsn, p)
+        if self.combiner is not None:
+            self.combiner.result(part.ok)
+        return part

@@ -39,6 +39,9 @@ def pack_steps(soft: np.ndarray, width: int) -> list[int]:
 
 def scenarios(rng: np.random.Generator) -> Iterator[list[Coded]]:
     yield from traffic.every_puncturing(rng)
+    for p in range(3):  # More at rate 1, where weak errors are repaired.
+        yield traffic.block("MCS-4", rng, p)
+        yield traffic.block("MCS-9", rng, p, p)
     for name in ("xCCH", "SCH", "CS-1", "CS-2", "CS-3", "CS-4"):
         yield traffic.block(name, rng)
     yield traffic.call(rng)
@@ -56,26 +59,22 @@ def scenarios(rng: np.random.Generator) -> Iterator[list[Coded]]:
 
 
 def soften(bits: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    """Soft bits of every size, with a few errors in some bursts."""
-    size = rng.integers(1, 16, len(bits)) * (1 - 2 * bits.astype(int))
-    return (
-        (size + rng.normal(0, rng.choice([0, 0, 1, 2]), len(bits)))
-        .round()
-        .clip(-15, 15)
-        .astype(int)
-    )
+    """Soft bits of every size. Some bursts have an error or two, most of them weak."""
+    size = rng.normal(rng.choice([8, 9, 10, 14]), 3, len(bits)).round().clip(-15, 15)
+    return size.astype(int) * (1 - 2 * bits.astype(int))
 
 
 class Combiner:
-    """Halves every soft bit that it can, and notes what the model's port shows."""
+    """Halves the soft bits of some parts, and notes what the model's port shows."""
 
     def __init__(self) -> None:
-        self.parts: deque[tuple[PartIdentity, np.ndarray, np.ndarray]] = deque()
+        self.parts: deque[tuple[PartIdentity, np.ndarray, np.ndarray | None]] = deque()
         self.results: deque[bool] = deque()
 
-    def combine(self, identity: PartIdentity, code_word: np.ndarray) -> np.ndarray:
-        combined = np.sign(code_word) * ((abs(code_word) + 1) // 2)
-        self.parts.append((identity, code_word.reshape(-1, 3), combined.reshape(-1, 3)))
+    def combine(self, identity: PartIdentity, code_word: np.ndarray) -> np.ndarray | None:
+        halved = np.sign(code_word) * ((abs(code_word) + 1) // 2)
+        combined = None if len(self.parts) % 4 else halved
+        self.parts.append((identity, code_word, combined))
         return combined
 
     def result(self, ok: bool) -> None:
@@ -87,22 +86,27 @@ async def serve_port(dut: Any, model: Combiner, width: int, rng: np.random.Gener
     parts = StreamSink(clock, dut.part_valid_o, dut.part_ready_i, {"id": dut.part_o}, rng, 0.5)
     steps = {"llr": dut.fresh_llr_o, "last": dut.fresh_last_o}
     fresh = StreamSink(clock, dut.fresh_valid_o, dut.fresh_ready_i, steps, rng, 0.1)
-    back = {"llr": dut.combined_llr_i}
+    back = {"llr": dut.combined_llr_i, "last": dut.combined_last_i}
     combined = StreamSource(clock, dut.combined_valid_i, dut.combined_ready_o, back, rng, 0.1)
     while True:
         await RisingEdge(dut.part_valid_o)
         await RisingEdge(clock)
         identity, code_word, answer = model.parts.popleft()
+        dut.part_stored_i.value = answer is not None
+        code_word = code_word.reshape(-1, 3)
+        answer = code_word if answer is None else answer.reshape(-1, 3)
         assert unpack((await parts.receive(1))[0]["id"], PART) == identity._asdict()
-        answers = [{"llr": word} for word in pack_steps(answer, width)]
+        answers = [{"llr": word, "last": 0} for word in pack_steps(answer, width)]
         sending = cocotb.start_soon(combined.send(answers[:-1]))
         beats = await fresh.receive(len(code_word))
         assert [beat["llr"] for beat in beats] == pack_steps(code_word, width), identity
         assert [beat["last"] for beat in beats] == [0] * (len(beats) - 1) + [1]
         await sending
-        await combined.send(answers[-1:])
-        await RisingEdge(dut.result_valid_o)
+        await combined.send([answers[-1] | {"last": 1}])
         await ReadOnly()
+        while not dut.result_valid_o.value:
+            await RisingEdge(dut.result_valid_o)
+            await ReadOnly()
         assert bool(dut.result_ok_o.value) == model.results.popleft()
 
 
@@ -151,7 +155,7 @@ async def blocks_equal_the_model(dut: Any) -> None:
         for coded in traffic.on_slots(streams, slots)
     ]
     combiner = Combiner()
-    model = BackEnd(slots, width, combiner)
+    model = BackEnd(slots, width, combiner, int(parameters["Traceback"]))
     expected = [(burst, block) for burst, soft in bursts if (block := model.push(burst, soft))]
     assert {block.coding for _, block in expected} >= {None, "FACCH/F", *SCHEMES}
     assert set(combiner.results) == {False, True}

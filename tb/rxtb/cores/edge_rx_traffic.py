@@ -7,10 +7,10 @@ from itertools import zip_longest
 import numpy as np
 
 from rxmodels.edge_rx import Burst, Channel
+from rxmodels.edge_rx.stimulus import CHANNELS
 from rxmodels.gsm.schemes import SCHEMES
 from rxmodels.gsm.transmitter import encode, random_payload
 
-CHANNELS = {"xCCH": Channel.CONTROL, "SCH": Channel.SYNC, "TCH/FS": Channel.SPEECH}
 EGPRS = [name for name, scheme in SCHEMES.items() if scheme.header_type]
 
 

@@ -1,0 +1,163 @@
+"""Driver of the EDGE receiver."""
+
+from collections import deque
+from collections.abc import Iterable
+
+import numpy as np
+
+from rxcores.bus import Bus
+from rxcores.drivers.base import Driver
+from rxmodels import equalizer
+from rxmodels.edge_rx.receiver import burst_report
+from rxmodels.edge_rx.records import (
+    CODINGS,
+    Block,
+    Burst,
+    BurstReport,
+    Channel,
+    Header,
+    Part,
+    Result,
+    check_bursts,
+)
+from rxmodels.gsm.headers import HEADER_FIELDS, pack_header, to_bits
+from rxmodels.gsm.modulation import Modulation
+from rxmodels.gsm.schemes import SCHEMES
+
+_CS1_NAMES = {Channel.CONTROL: "xCCH", Channel.SPEECH: "FACCH/F"}
+_MODULATIONS = {None: 0, Modulation.GMSK: 1, Modulation.PSK8: 2}
+_PART_WORDS = 32
+
+
+class EdgeRxDriver(Driver):
+    """Burst samples in, checked blocks out, with the interface of `rxmodels.edge_rx.EdgeRx`."""
+
+    core = "edge_rx"
+
+    def __init__(self, bus: Bus) -> None:
+        super().__init__(bus)
+        self.slots = self.read("PARAMS")["slots"]
+        self.total_cycles = 0  # Of every call of `process`, by the core's own counter.
+
+    def process(
+        self, bursts: Iterable[Burst], config: equalizer.Config | None = None
+    ) -> list[Result]:
+        """Run the bursts back to back as one job, and return a result for each."""
+        bursts = list(bursts)
+        check_bursts(bursts, self.slots, equalizer.WINDOW)
+        self.configure(config or equalizer.Config())
+        waiting = deque(bursts)
+        reports: deque[BurstReport] = deque()
+        blocks: deque[Block] = deque()
+        self.start()
+        if not waiting:
+            self.finish()
+        while self.wait_attention():
+            stream = self.read("STREAM")
+            if stream["room"] and waiting:
+                self.submit(waiting.popleft())
+                if not waiting:
+                    self.finish()
+            if stream["report"]:
+                reports.append(self.take_report())
+            if stream["block"]:
+                blocks.append(self.take_block())
+        self.total_cycles += self.job_cycles()
+        return [
+            Result(
+                None if burst.samples is None else reports.popleft(),
+                blocks.popleft() if burst.ends_block else None,
+            )
+            for burst in bursts
+        ]
+
+    def reset(self) -> None:
+        """Forget every burst."""
+        self.abort()
+
+    def configure(self, config: equalizer.Config) -> None:
+        """Set the equalizer's options, between jobs."""
+        config.check_hardware()
+        self.write(
+            "CONFIG",
+            order=config.order,
+            depth=config.depth,
+            bypass=config.bypass,
+            l1=config.metric == "l1",
+            hard=config.hard,
+            tracking=config.tracking,
+            dc_removal=config.dc_removal,
+        )
+
+    def submit(self, burst: Burst) -> None:
+        """Hand over a burst, when STREAM.room is set."""
+        if burst.samples is not None:
+            samples = equalizer.quantize(burst.samples)
+            i, q = (part.astype(np.int64) & 0xFFF for part in (samples.real, samples.imag))
+            self.push("SAMPLES", i | q << 16)
+        self.write(
+            "BURST",
+            slot=burst.slot,
+            channel=burst.channel,
+            tsc=burst.tsc,
+            modulation=_MODULATIONS[burst.modulation],
+            first=burst.first,
+            last=burst.last,
+            missing=burst.samples is None,
+        )
+
+    def finish(self) -> None:
+        """Let the job end once every result has been taken."""
+        self.write("RELEASE", finish=1)
+
+    def take_report(self) -> BurstReport:
+        """Read and release the report, when STREAM.report is set."""
+        report, power = self.read("REPORT"), self.read("POWER")
+        self.write("RELEASE", report=1)
+        fields = report["psk8"], report["timing"], report["frequency"]
+        levels = power["signal_level"], power["noise_level"]
+        return burst_report(equalizer.Result.from_report(np.zeros(0, np.int8), *fields, *levels))
+
+    def take_block(self) -> Block:
+        """Read and release the block, when STREAM.block is set."""
+        status = self.read("BLOCK")
+        coding, channel = CODINGS[status["coding"]], Channel(status["channel"])
+        header, parts = None, []
+        if coding is not None and SCHEMES[coding].header_type:
+            header, parts = self._read_egprs(coding, status)
+        elif coding is not None:
+            parts = [Part(bool(status["ok"]), self._read_bits(SCHEMES[coding].payload_bits))]
+        self.write("RELEASE", block=1)
+        return Block(
+            _CS1_NAMES.get(channel, coding) if coding == "CS-1" else coding,
+            Modulation.PSK8 if status["psk8"] else Modulation.GMSK,
+            status["flags"],
+            status["usf"] if channel == Channel.PACKET else None,
+            header,
+            tuple(parts),
+        )
+
+    def _read_bits(self, count: int, part: int = 0) -> np.ndarray:
+        words = self.read_window("PAYLOAD", -(-count // 32), part * _PART_WORDS)
+        return to_bits(words.astype("<u4").tobytes(), count)
+
+    def _read_egprs(self, coding: str, status: dict[str, int]) -> tuple[Header, list[Part]]:
+        scheme, fields = SCHEMES[coding], self.read("HEADER")
+        parts, bsns = [], []
+        for index in range(scheme.parts):
+            part = self.read(f"PART{index}")
+            lead = np.array([part["e"], part["fbi"]], np.uint8)
+            bits = np.concatenate([lead, self._read_bits(scheme.part_bits - 2, index)])
+            parts.append(
+                Part(bool(status["ok"] >> index & 1), bits, part["bsn"], part["puncturing"])
+            )
+            bsns.append(part["bsn"])
+        fields |= {
+            "usf": status["usf"],
+            "bsn1": bsns[0],
+            "bsn2_offset": (bsns[-1] - bsns[0]) % 2048,
+        }
+        sent = {name: fields[name] for name in HEADER_FIELDS[scheme.header_type]}
+        bits = pack_header(scheme.header_type, **sent)
+        header = Header(bits, fields["tfi"], fields["cps"], fields["spb"], bool(fields["padded"]))
+        return header, parts
