@@ -29,8 +29,8 @@ class Params:
     def __post_init__(self) -> None:
         if not 2 <= self.soft_width <= 8:
             raise ValueError(f"soft width {self.soft_width} is not within 2 to 8")
-        if self.traceback < 8 or self.traceback % 4:
-            raise ValueError(f"traceback {self.traceback} is not a multiple of 4 from 8 up")
+        if not 8 <= self.traceback <= 252 or self.traceback % 4:
+            raise ValueError(f"traceback {self.traceback} is not a multiple of 4 from 8 to 252")
 
     @property
     def soft_max(self) -> int:

@@ -22,57 +22,65 @@ module viterbi_best_state
 );
   localparam int Group = 8;  // Two rounds of eight: within groups, then between them.
   localparam int Groups = AcsUnits / Group;
+  localparam int KeyWidth = MetricWidth - 1;
 
-  typedef logic [Group-1:0][MetricWidth-1:0] group_t;
+  typedef logic [Group-1:0][KeyWidth-1:0] keys_t;
   typedef struct packed {
-    logic [MetricWidth-1:0]   value;
+    logic [KeyWidth-1:0]      key;
     logic [$clog2(Group)-1:0] place;
   } winner_t;
   typedef winner_t [States/Group-1:0] winners_t;
-
-  // From the top bit down, drops the candidates that show a 1 while another shows a 0. Without
-  // candidates nothing toggles. The first of equals wins.
-  function automatic winner_t lowest(group_t values, logic [Group-1:0] candidates);
-    logic [Group-1:0] zeros;
-    /* verilator unroll_disable */
-    for (int b = MetricWidth - 1; b >= 0; b--) begin
-      for (int i = 0; i < Group; i++) zeros[i] = candidates[i] && !values[i][b];
-      lowest.value[b] = zeros == 0;
-      candidates = zeros | candidates & {Group{lowest.value[b]}};
-    end
-    lowest.place = '0;
-    for (int i = Group - 1; i >= 0; i--) if (candidates[i]) lowest.place = $clog2(Group)'(i);
-  endfunction
 
   logic [1:0] quarter_q;
   logic occupied_q;  // An earlier cycle of this step saw a metric in that quarter.
   winners_t winners_q;
 
-  function automatic group_t from_quarter(group_t values);
-    from_quarter = values;
-    for (int i = 0; i < Group; i++) from_quarter[i][MetricWidth-1-:2] -= quarter_q;
+  // From the top bit down, drops the candidates that show a 1 while another shows a 0. The first
+  // of equals wins. Without candidates the key is all ones, and nothing toggles.
+  function automatic winner_t lowest(keys_t keys, logic [Group-1:0] candidates);
+    logic [Group-1:0] ones;
+    /* verilator unroll_disable */
+    for (int b = KeyWidth - 1; b >= 0; b--) begin
+      for (int i = 0; i < Group; i++) ones[i] = keys[i][b];
+      lowest.key[b] = (candidates & ~ones) == 0;
+      candidates &= ~ones | {Group{lowest.key[b]}};
+    end
+    lowest.place = $clog2(Group)'(Group - 1);
+    for (int i = Group - 2; i >= 0; i--) if (candidates[i]) lowest.place = $clog2(Group)'(i);
+  endfunction
+
+  // How many quarters above the followed one a metric lies.
+  function automatic logic [1:0] quarters_up(logic [1:0] top);
+    return {top[1] ^ (top[0] ? quarter_q[1] : ^quarter_q), top[0] ^ quarter_q[0]};
   endfunction
 
   function automatic logic occupied();
     occupied = AcsUnits < States && occupied_q;
-    for (int i = 0; i < AcsUnits; i++) occupied |= metrics_i[i][MetricWidth-1-:2] == quarter_q;
+    for (int i = 0; i < AcsUnits; i++) occupied |= quarters_up(metrics_i[i][KeyWidth-:2]) == 0;
   endfunction
 
+  // The lowest metric is in the followed quarter, or has just entered the next.
   function automatic winners_t group_winners();
+    keys_t keys;
+    logic [Group-1:0] far;
+    logic [MetricWidth-1:0] metric;
     group_winners = winners_q >> Groups * $bits(winner_t);
     /* verilator unroll_disable */
     for (int g = 0; g < Groups; g++) begin
-      group_winners[States/Group-Groups+g] =
-          lowest(from_quarter(metrics_i[g*Group+:Group]), {Group{search_i}});
+      for (int i = 0; i < Group; i++) begin
+        metric = metrics_i[g*Group+i];
+        {far[i], keys[i]} = {quarters_up(metric[KeyWidth-:2]), metric[KeyWidth-2:0]};
+      end
+      group_winners[States/Group-Groups+g] = lowest(keys, ~far & {Group{search_i}});
     end
   endfunction
 
   function automatic state_t overall_winner();
-    group_t values;
+    keys_t keys;
     logic [$clog2(Group)-1:0] group;
     state_t place;
-    for (int g = 0; g < Group; g++) values[g] = winners_q[g].value;
-    group = $clog2(Group)'(lowest(values, '1));
+    for (int g = 0; g < Group; g++) keys[g] = winners_q[g].key;
+    group = $clog2(Group)'(lowest(keys, '1));
     place = {group, winners_q[group].place};
     return {place[0], place[Memory-1:1]};
   endfunction

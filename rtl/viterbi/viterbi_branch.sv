@@ -2,8 +2,8 @@
 //
 // cost_o[label] sums the magnitudes of the soft bits that contradict the label. The two branches
 // into a state differ in the outputs that tap the oldest bit; a margin is the cost of the branch
-// from the lower state less that of the other. Inverting a label negates its margin, so only the
-// even labels have an entry, as sign and magnitude.
+// from the lower state less that of the other. Inverting the coded bits negates the margin, so
+// only the even labels have an entry, as sign and magnitude.
 module viterbi_branch
   import viterbi_pkg::*;
 #(
@@ -13,7 +13,7 @@ module viterbi_branch
 ) (
     input logic   clk_i,
     input logic   run_i,  // Low clears.
-    input label_t oldest_taps_i,
+    input label_t oldest_taps_i,  // The label of a register that holds only its oldest bit.
 
     input  logic                                 valid_i,
     output logic                                 ready_o,
@@ -42,7 +42,9 @@ module viterbi_branch
     end
     cost = '0;
     for (int label = 0; label < Labels; label++) begin
-      for (int j = 0; j < Outputs; j++) cost[label] += CostWidth'(penalty[j][label[j]]);
+      for (int j = 0; j < Outputs; j++) begin
+        cost[label] += CostWidth'(penalty[j][label[j]^(j>0&&label[0])]);
+      end
     end
     for (int i = 0; i < Labels / 2; i++) begin
       margin[i] = {1'b0, cost[2*i]} - {1'b0, cost[label_t'(2*i)^oldest_taps_i]};

@@ -16,7 +16,7 @@ module viterbi_core
     parameter int FixedPoly0      = 'h6D,
     parameter int FixedPoly1      = 'h4F,
     parameter int FixedPoly2      = 0,
-    parameter int Traceback       = 36,     // A multiple of 4, from 8 up.
+    parameter int Traceback       = 36,     // A multiple of 4, from 8 to 252.
     parameter int TailBitingSteps = 128     // Size of the replay RAM; 0 leaves it out.
 ) (
     input logic clk_i,
@@ -50,8 +50,8 @@ module viterbi_core
   if (!(AcsUnits inside {8, 16, 32, 64})) begin : g_bad_acs_units
     $error("AcsUnits must be 8, 16, 32 or 64");
   end
-  if (Traceback < 8 || Traceback % 4 != 0) begin : g_bad_traceback
-    $error("Traceback must be a multiple of 4, from 8 up");
+  if (Traceback < 8 || Traceback > 252 || Traceback % 4 != 0) begin : g_bad_traceback
+    $error("Traceback must be a multiple of 4, from 8 to 252");
   end
   if (TailBitingSteps < 0 || TailBitingSteps == 1 || TailBitingSteps > 65535) begin : g_bad_replay
     $error("TailBitingSteps must be 0, or 2 to 65535");
@@ -61,7 +61,7 @@ module viterbi_core
     $error("FixedK must be 3 to 7, with two or three polynomials of at most FixedK bits");
   end
 
-  polys_t poly;
+  polys_t poly, label_poly_q;
   logic [2:0] constraint_length;
   label_t oldest_taps;
   error_e error;
@@ -70,7 +70,12 @@ module viterbi_core
   assign poly = Programmable != 0 ? cfg_i.poly
       : {poly_t'(FixedPoly2), poly_t'(FixedPoly1), poly_t'(FixedPoly0)};
   assign constraint_length = Programmable != 0 ? cfg_i.constraint_length : 3'(FixedK);
-  assign oldest_taps = branch_label(poly, poly_t'(States));
+  assign oldest_taps = branch_label(label_poly_q, poly_t'(States));
+
+  // Keeps cfg_i off the long path through the butterflies.
+  always_ff @(posedge clk_i) begin
+    if (checking_q) label_poly_q <= label_polys(poly);
+  end
 
   always_comb begin
     error = ErrNone;
@@ -147,7 +152,7 @@ module viterbi_core
   ) u_trellis (
       .clk_i,
       .clear_i          (checking_q),
-      .poly_i           (poly),
+      .label_poly_i     (label_poly_q),
       .fire_i           (fire),
       .forced_i         (step.forced),
       .cost_i           (cost),

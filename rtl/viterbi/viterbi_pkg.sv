@@ -12,7 +12,9 @@ package viterbi_pkg;
   typedef logic [Memory-1:0] state_t;
   typedef logic [Memory:0] poly_t;  // Bit i is the coefficient of D^i.
   typedef poly_t [MaxOutputs-1:0] polys_t;  // [0] is sent first; [2] is zero at rate 1/2.
-  typedef logic [MaxOutputs-1:0] label_t;  // The coded bits of a branch.
+  // The coded bits c of a branch, as {c[2] ^ c[0], c[1] ^ c[0], c[0]}: so flipping bit 0 of a
+  // label inverts them all.
+  typedef logic [MaxOutputs-1:0] label_t;
 
   /* verilator lint_off UNUSEDPARAM */
   localparam polys_t GsmK5Poly = {7'h00, 7'h1B, 7'h19};
@@ -51,7 +53,12 @@ package viterbi_pkg;
     logic last;
   } step_t;
 
-  function automatic label_t branch_label(polys_t poly, poly_t register);
-    for (int j = 0; j < MaxOutputs; j++) branch_label[j] = ^(poly[j] & register);
+  // The polynomials whose outputs are the bits of the label.
+  function automatic polys_t label_polys(polys_t poly);
+    return {poly[2] ^ poly[0], poly[1] ^ poly[0], poly[0]};
+  endfunction
+
+  function automatic label_t branch_label(polys_t label_poly, poly_t register);
+    for (int j = 0; j < MaxOutputs; j++) branch_label[j] = ^(label_poly[j] & register);
   endfunction
 endpackage

@@ -63,7 +63,6 @@ module viterbi_traceback
 
   assign pad = writer_q == Padding && room_o;
   assign write = write_i || pad;
-  assign search_o = fill_q == count_t'(Span) || fill_q == count_t'(Span + Window);
 
   assign from_best = best_valid_q && fill_q >= count_t'(Span + 2);
   assign launch = tracer_q == Waiting && !final_q && (from_best || writer_q == Closed);
@@ -101,6 +100,8 @@ module viterbi_traceback
   always_ff @(posedge clk_i) begin
     room_o <= !run_i || final_q || release_window || fill_q < count_t'(Capacity - 1)
         || fill_q == count_t'(Capacity - 1) && !write;
+    if (!run_i) search_o <= 1'b0;
+    else if (write) search_o <= fill_q inside {count_t'(Span - 1), count_t'(Span + Window - 1)};
     if (!run_i) begin
       writer_q <= Writing;
       tracer_q <= Waiting;

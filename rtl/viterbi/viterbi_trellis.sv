@@ -18,7 +18,7 @@ module viterbi_trellis
 ) (
     input logic   clk_i,
     input logic   clear_i,
-    input polys_t poly_i,
+    input polys_t label_poly_i,
 
     input logic                               fire_i,
     input logic                               forced_i,
@@ -39,17 +39,17 @@ module viterbi_trellis
   label_t oldest_taps;
 
   assign metrics_o   = queue_q[AcsUnits-1:0];
-  assign oldest_taps = branch_label(poly_i, poly_t'(States));
+  assign oldest_taps = branch_label(label_poly_i, poly_t'(States));
 
   // Of the branch that decision 0 stands for.
   function automatic label_t lower_label(state_t unit);
-    return branch_label(poly_i, {1'b0, first_state | unit});
+    return branch_label(label_poly_i, {1'b0, first_state | unit});
   endfunction
 
   function automatic logic decide(metric_t difference, label_t label);
     logic upper_ahead = difference[MetricWidth-1];
     metric_t distance = difference ^ {MetricWidth{upper_ahead}};  // One short if negative: ties.
-    logic [MaxOutputs-2:0] entry = label[MaxOutputs-1:1] ^ {(MaxOutputs - 1) {label[0]}};
+    logic [MaxOutputs-2:0] entry = label[MaxOutputs-1:1];
     return distance >= metric_t'(margin_i[entry]) ? upper_ahead
                                                   : margin_negative_i[entry] == label[0];
   endfunction

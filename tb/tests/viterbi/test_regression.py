@@ -1,0 +1,36 @@
+import pytest
+
+SERIAL = {"AcsUnits": 16, "SoftWidth": 5, "Traceback": 12, "TailBitingSteps": 45}
+BUILDS = {
+    "peer": {"Programmable": 0, "TailBitingSteps": 0},
+    "smallest": {
+        "AcsUnits": 8,
+        "SoftWidth": 2,
+        "Programmable": 0,
+        "FixedK": 5,
+        "FixedPoly0": 0x19,
+        "FixedPoly1": 0x1B,
+        "Traceback": 8,
+    },
+    "widest": {"AcsUnits": 32, "SoftWidth": 8, "Traceback": 76},
+    "serial": SERIAL,
+}
+
+
+def test_bus(regress):
+    assert "FullQueues" in regress("viterbi")
+
+
+def test_streams_of_a_serial_build(regress):
+    assert regress("viterbi", "sim_streams", **SERIAL) == ["stalls", "aborts"]
+
+
+@pytest.mark.long
+def test_streams(regress):
+    assert regress("viterbi", "sim_streams") == ["stalls", "aborts"]
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("build", BUILDS)
+def test_bus_of_other_builds(regress, build):
+    assert "FullQueues" in regress("viterbi", **BUILDS[build])
