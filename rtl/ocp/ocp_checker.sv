@@ -18,6 +18,9 @@ module ocp_checker
   logic accepted_q, waiting_q, illegal_q, read_q;
   logic [$bits({mcmd_i, maddr_i, mdata_i})-1:0] request, request_q;
   int stalls_q;
+  /* verilator lint_off PROCASSINIT */
+  logic armed_q = 1'b0;  // Before the first reset, anything goes.
+  /* verilator lint_on PROCASSINIT */
 
   assign request = {mcmd_i, maddr_i, mcmd_i == CmdWrite ? mdata_i : data_t'(0)};
 
@@ -25,7 +28,8 @@ module ocp_checker
     if (!rst_ni) begin
       {accepted_q, waiting_q, illegal_q, read_q, request_q} <= '0;
       stalls_q <= 0;
-    end else begin
+      armed_q  <= 1'b1;
+    end else if (armed_q) begin
       accepted_q <= mcmd_i != CmdIdle && scmdaccept_i;
       waiting_q  <= mcmd_i != CmdIdle && !scmdaccept_i;
       illegal_q  <= mcmd_i > CmdRead || maddr_i[1:0] != '0;
