@@ -10,7 +10,7 @@ from rxmodels.wcdma.codes import FRAME_CHIPS, SPREADING_FACTOR, scrambling_code
 
 
 class Model(Engine):
-    """The core's state between jobs. Subclasses supply the arithmetic, on [block, sample] arrays."""
+    """The core's state between jobs. Subclasses do the arithmetic, on [block, sample] arrays."""
 
     def __init__(self, width: int = 12) -> None:
         self.width = check_width(width)

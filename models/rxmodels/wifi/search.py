@@ -59,7 +59,7 @@ def _locate(samples: np.ndarray, near: int, fraction: float) -> Preamble | None:
     turn = np.exp(-2j * np.pi * fraction / POINTS * np.arange(len(stretch)))
     stretch = (stretch - samples[near : near + 2 * POINTS].mean()) * turn
     power = np.abs([np.correlate(stretch, template) for template in _TEMPLATES]) ** 2
-    whole, lag = np.unravel_index(power.argmax(), power.shape)
+    whole, lag = divmod(int(power.argmax()), power.shape[1])
     if power[whole, lag] <= MATCH_THRESHOLD * np.sum(np.abs(stretch[lag:][: 2 * POINTS]) ** 2):
         return None
     earliest = max(lag - len(PATH_WEIGHTS) + 1, 0)
@@ -83,7 +83,7 @@ def find_preambles(samples: np.ndarray, begin: int, end: int) -> Iterator[Preamb
     strength = np.abs(repeats)
     peaks = (strength > REPEAT_THRESHOLD) & (strength == maximum_filter1d(strength, POINTS + 1))
     tried = begin - POINTS
-    for near in np.flatnonzero(peaks[begin:end]) + begin:
+    for near in map(int, np.flatnonzero(peaks[begin:end]) + begin):
         if near - tried >= POINTS // 2:  # A perfect tone ties everywhere.
             tried = near
             preamble = _locate(samples, near, float(np.angle(repeats[near])) / (2 * np.pi))

@@ -18,7 +18,7 @@ def _spectra(bits: np.ndarray, rate: coding.Rate, first_symbol: int) -> np.ndarr
 
 
 def packet_spectra(psdu: bytes, mbps: int, scrambler: int = ANNEX_G_SCRAMBLER) -> np.ndarray:
-    """SIGNAL and DATA as [symbol, FFT bin]. `scrambler` is its first seven bits, the first on top."""
+    """SIGNAL and DATA as [symbol, FFT bin]. `scrambler` is its first 7 bits, MSB first."""
     if mbps not in coding.RATES:
         raise ValueError(f"802.11a has no rate of {mbps} Mb/s")
     if not 1 <= len(psdu) <= coding.MAX_LENGTH:

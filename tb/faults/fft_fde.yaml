@@ -1,0 +1,42 @@
+- name: the butterfly turns only one sample by 45 degrees
+  file: fft_fde_butterfly.sv
+  find: 3'b1?1
+  replace: 3'b101
+- name: ties round up
+  file: fft_fde_multiplier.sv
+  find: shifted[2] && (shifted[3] || |shifted[1:0])
+  replace: shifted[2]
+- name: a negative overflow saturates to the wrong side
+  file: fft_fde_multiplier.sv
+  find: Width'(-Max)
+  replace: Width'(Max)
+- name: the divisor has no floor at a spectral null
+  file: fft_fde_divider.sv
+  find: DivisorWidth'(2 ** FloorBit)
+  replace: total
+- name: the scrambling code runs past the end of the frame
+  file: fft_fde_scrambler.sv
+  find: 16'(FrameChips - 1)
+  replace: 16'(FrameChips)
+- name: the overlap is lost between blocks
+  file: fft_fde_loader.sv
+  find: window_o + 2'd3
+  replace: window_o
+- name: an abort leaves samples in the pipeline
+  file: fft_fde_sequencer.sv
+  find: "valid_o <= abort_i ? '0 :"
+  replace: "valid_o <= 1'b0 ? '0 :"
+  target: sim_streams
+- name: a pass overwrites the block that is leaving
+  file: fft_fde_sequencer.sv
+  find: ": !output_busy_i && (step_q"
+  replace: ": (step_q"
+  target: sim_streams
+- name: descrambling begins before the code is found
+  file: fft_fde_sequencer.sv
+  find: "|| scrambler_ready_i)"
+  replace: "|| 1'b1)"
+- name: reading a weight pops its sample
+  file: fft_fde_ocp.sv
+  find: fetch && !weight_only
+  replace: fetch
