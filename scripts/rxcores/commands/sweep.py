@@ -6,7 +6,6 @@ The same seed gives the same numbers on any number of cores, and on a cluster.
 
 import argparse
 import json
-import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -17,6 +16,7 @@ from rxcores.sweeps import NoCrossingError, Result, Sweep, run_sweep
 from rxcores.sweeps.catalogue import all_sweeps, find_sweep
 from rxcores.sweeps.definition import ENGINES
 from rxcores.sweeps.results import rounded
+from rxcores.sweeps.workers import local_cores
 
 Line = tuple[dict[str, Any], str]  # One line of output, as JSON and as text.
 
@@ -85,7 +85,7 @@ def _measure(args: argparse.Namespace) -> Iterator[Line]:
         errors=args.errors,
         max_trials=args.max_trials,
         curves=args.curve,
-        jobs=len(os.sched_getaffinity(0)) if args.jobs is None else args.jobs,
+        jobs=local_cores() if args.jobs is None else args.jobs,
         scheduler=args.scheduler,
         fresh=args.fresh,
         reuse=args.reuse,

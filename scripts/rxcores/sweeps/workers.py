@@ -123,6 +123,11 @@ def _cluster(address: str) -> Iterator[Workers]:
         client.close()
 
 
+def local_cores() -> int:
+    """Return the number of cores that this process may use."""
+    return len(os.sched_getaffinity(0))
+
+
 def open_workers(jobs: int, scheduler: str | None) -> contextlib.AbstractContextManager[Workers]:
     """Connect to the cluster at `scheduler` if there is one, else use `jobs` local processes."""
     if jobs < 1:
