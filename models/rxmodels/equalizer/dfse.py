@@ -80,8 +80,8 @@ def _forward(
         taps[i, 0] = (2 * int(half[i].real) + 1) << (_FRACTION - 1)
         taps[i, 1] = (2 * int(half[i].imag) + 1) << (_FRACTION - 1)
     # A history holds a survivor's last points, three bits each, the newest lowest.
-    history, extended = np.zeros(8, np.int64), np.zeros(8, np.int64)
-    for i in range(7):
+    history, extended = np.arange(8) << spread & 7, np.zeros(8, np.int64)
+    for i in range(1, 7):
         history += past[i] << (3 * i + 2)
     alpha, reached = np.full(8, _INFINITE), np.zeros(8, np.int64)
     alpha[4 * past[0] if psk8 else (past[0] | past[1] << 1 | past[2] << 2) & mask] = 0

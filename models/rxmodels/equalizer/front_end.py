@@ -87,9 +87,9 @@ def _log(value: float, fraction_bits: int = 4) -> int:
 
 @njit(cache=True)
 def _divide(value: complex, divisor: float, shift: int, width: int) -> complex:
-    """value / divisor * 2 ** (width - 1 - shift), with a reciprocal from the table."""
+    """-value / divisor * 2 ** (width - 1 - shift), with a reciprocal from the table."""
     log = _log(divisor, 6)
-    return _scale(value * RECIPROCALS[log & 63] * 2.0 ** (width - 9), (log >> 6) + shift, width)
+    return _scale(-value * RECIPROCALS[log & 63] * 2.0 ** (width - 9), (log >> 6) + shift, width)
 
 
 @njit(cache=True)
@@ -113,7 +113,7 @@ def _search(centred: np.ndarray, known: Tables, first: int, last: int, width: in
     shift = width + (3 if len(middle) > 16 else 1)
     best, found = -1, (0, 0)
     for psk8 in range(first, last + 1):
-        pattern = middle * _tone(psk8, width)[: len(middle)]
+        pattern = middle * _tone(psk8, width)[5 : 5 + len(middle)]
         correlation = np.empty(14, np.complex128)
         for lag in range(14):
             correlation[lag] = _scale(_dot(centred[known.start + 6 + lag :], pattern), shift, width)
@@ -164,9 +164,9 @@ def _levinson(taps: np.ndarray, error: float, order: int, width: int) -> tuple:
     a = np.zeros(order + 1, np.complex128)
     a[0], unit = 1 << (width - 3), float(1 << (width - 1))
     for i in range(1, order + 1):
-        miss = _scale(-_dot(a[:i][::-1], lags), width - 3, width)
+        miss = _scale(_dot(a[:i][::-1], lags), width - 3, width)
         k = _divide(miss, error, 0, width)
-        error = max(error + _scale(-k * np.conj(miss), width - 1, width).real, 0.0)
+        error = max(error + _scale(k * np.conj(miss), width - 1, width).real, 0.0)
         for j in range(i // 2 + 1):
             low, high = a[j], a[i - j]
             a[j] = _scale(low * unit + k * np.conj(high), width - 1, width)
@@ -193,7 +193,7 @@ def _filter_half(
 @njit(cache=True)
 def _centroid(taps: np.ndarray, signal: float, width: int) -> int:
     """In sixteenths of a symbol from the first tap."""
-    ramp = np.array([_scale(taps[i] * i, 3, width) for i in range(8)])
+    ramp = np.array([_scale(taps[i] * -i, 3, width) for i in range(8)])
     moment = _scale(_dot(taps, np.conj(ramp)), width - 4, width)
     return int(_divide(moment, signal, width - 8, width).real) & 127
 

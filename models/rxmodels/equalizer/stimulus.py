@@ -1,0 +1,40 @@
+"""Windows for tests, benchmarks and sweeps: random bursts behind a channel."""
+
+import numpy as np
+
+from rxmodels.channels import GsmChannel
+from rxmodels.equalizer.interface import LEAD, LEVEL, WINDOW
+from rxmodels.gsm.bursts import normal_burst, sync_burst
+from rxmodels.gsm.modulation import modulate
+
+CODED_BITS = {"gmsk": 116, "8psk": 348, "sch": 78}
+_MARGIN = 12  # Guard symbols, which fill the window and the echoes before it.
+
+
+def receive_windows(
+    coded: np.ndarray, channel: GsmChannel, rng: np.random.Generator, tsc: int = 0, early: int = 0
+) -> np.ndarray:
+    """Send `coded[..., bursts, bits]`, and return unrounded windows at the advised level.
+
+    The bursts come `early` by up to six symbols, before the channel's own delay.
+    """
+    sync = coded.shape[-1] == CODED_BITS["sch"]
+    bits = sync_burst(coded) if sync else normal_burst(coded, tsc)
+    received = channel.receive(modulate(bits, 4, _MARGIN), rng)
+    return LEVEL * received[..., _MARGIN - LEAD + early :][..., :WINDOW]
+
+
+def random_windows(
+    kind: str,
+    count: int,
+    channel: GsmChannel,
+    rng: np.random.Generator,
+    tsc: int = 0,
+    early: int = 0,
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return the bits and the windows of bursts that fade independently.
+
+    `kind` is "gmsk", "8psk" or "sch".
+    """
+    coded = rng.integers(0, 2, (count, 1, CODED_BITS[kind]), dtype=np.uint8)
+    return coded[:, 0], receive_windows(coded, channel, rng, tsc, early)[:, 0]

@@ -1,0 +1,118 @@
+// From a window of samples to the seam: DC removal, modulation detection, timing search, channel
+// and noise estimate, pre-filter. It knows nothing of the detector. Model: front_end.front_end().
+module equalizer_front
+  import equalizer_pkg::*;
+  import equalizer_front_pkg::*;
+  import equalizer_tables_pkg::*;
+(
+  input  logic              clk_i,
+  input  logic              rst_ni,
+  input  logic              abort_i,
+  input  logic              sample_valid_i,
+  output logic              sample_ready_o,
+  input  sample_t           sample_i,
+
+  input  logic              start_i,       // Needs a full window, and idle_o.
+  output logic              idle_o,
+  input  logic [2:0]        tsc_i,         // These are steady from the next cycle to the end.
+  input  logic              sch_i,
+  input  logic [1:0]        modulation_i,
+  input  logic [5:0]        order_i,
+  input  logic              bypass_i,
+  input  logic              dc_removal_i,
+
+  output logic              beat_valid_o,
+  input  logic              beat_ready_i,
+  output beat_t             beat_o,
+  output logic              psk8_o,        // From the first beat to the next start.
+  output logic signed [8:0] timing_o,      // From idle_o to the next start.
+  output logic [9:0]        signal_o,
+  output logic [9:0]        noise_o
+);
+  sequence_t code;
+  assign code = sch_i ? 4'd8 : {1'b0, tsc_i};
+
+  op_t next_op, op;
+  origin_t origin;
+  term_t term;
+  result_t result;
+  findings_t findings;
+  factors_t factors;
+  sample_t dc;
+  word_t a, b, write_data;
+  logic [7:0] address;
+  logic launch, drained, settled, clear_dc, window_free, valid, first, last, result_next, taken;
+  assign psk8_o = findings.psk8;
+  assign taken = beat_valid_o && beat_ready_i;
+
+  equalizer_program u_program (
+    .clk_i, .rst_ni, .abort_i, .start_i, .sch_i, .modulation_i, .order_i, .bypass_i, .dc_removal_i,
+    .findings_i(findings), .drained_i(drained), .settled_i(settled), .launch_o(launch),
+    .op_o(next_op), .origin_o(origin), .clear_dc_o(clear_dc), .release_o(window_free), .idle_o
+  );
+
+  equalizer_loops u_loops (
+    .clk_i, .rst_ni, .abort_i, .launch_i(launch), .op_i(next_op), .origin_i(origin),
+    .result_next_i(result_next), .seam_taken_i(taken), .op_o(op), .term_o(term),
+    .address_o(address), .drained_o(drained), .settled_o(settled)
+  );
+
+  equalizer_operands u_operands (
+    .clk_i, .rst_ni, .abort_i, .sample_valid_i, .sample_ready_o, .sample_i,
+    .release_i(window_free), .a_source_i(op.a_source), .b_source_i(op.b_source), .psk8_i(op.psk8),
+    .sequence_i(code), .factors_i(factors), .dc_i(dc), .term_i(term),
+    .write_x_i(result.valid && writes_x(result.sink)),
+    .write_y_i(result.valid && writes_y(result.sink)),
+    .write_address_i(result.address), .write_data_i(write_data),
+    .valid_o(valid), .first_o(first), .last_o(last), .a_o(a), .b_o(b)
+  );
+
+  equalizer_mac u_mac (
+    .clk_i, .rst_ni, .abort_i, .a_conjugate_i(op.a_conjugate), .b_conjugate_i(op.b_conjugate),
+    .mirrored_i(op.mirrored), .shift_i(op.shift), .sink_i(op.sink), .psk8_i(op.psk8),
+    .address_i(address), .valid_i(valid), .first_i(first), .last_i(last), .a_i(a), .b_i(b),
+    .result_next_o(result_next), .result_o(result)
+  );
+
+  equalizer_scalars u_scalars (
+    .clk_i, .start_i, .clear_dc_i(clear_dc), .sequence_i(code), .bypass_i, .result_i(result),
+    .write_data_o(write_data), .findings_o(findings), .factors_o(factors), .dc_o(dc),
+    .timing_o, .signal_o, .noise_o
+  );
+
+  logic unused_loop_fields;
+  assign unused_loop_fields = ^op;
+
+  // The seam holds one beat.
+  function automatic logic [SeamWidth-1:0] narrowed(part_t part);
+    logic sign = part[Width-1];
+    logic fits = part[Width-1:SeamWidth-1] == {(Width - SeamWidth + 1) {sign}};
+    return fits ? part[SeamWidth-1:0] : {sign, {(SeamWidth - 1) {!sign}}};
+  endfunction
+
+  logic [6:0] count_q, first_tail;
+  logic [5:0] oldest;
+  logic right_q, arrives;
+  beat_e kind;
+  assign arrives = result.valid && result.sink == ToSeam;
+  assign first_tail = 7'(Taps) + 7'(half_symbols(sch_i));
+  assign oldest = sch_i ? 6'(64 - Taps) : 6'(26 - Taps);
+  assign kind = count_q < 7'(Taps) ? BeatTap : count_q < first_tail ? BeatData :
+                count_q == first_tail + 7'(TailSymbols - 1) ? BeatLastTail : BeatTail;
+
+  always_ff @(posedge clk_i) begin
+    if (start_i) {right_q, count_q} <= '0;
+    else if (arrives) {right_q, count_q} <= kind == BeatLastTail ? 8'h80 : {right_q, count_q + 1'b1};
+    if (arrives) begin
+      beat_o <= '{
+        kind: kind, right: right_q, value: {narrowed(result.value.im), narrowed(result.value.re)},
+        training: training_bit(code, right_q ? oldest + 6'(count_q[2:0]) : {3'd0, ~count_q[2:0]})
+      };
+    end
+  end
+
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) beat_valid_o <= 1'b0;
+    else beat_valid_o <= !abort_i && (arrives || (beat_valid_o && !beat_ready_i));
+  end
+endmodule

@@ -1,0 +1,102 @@
+// Stage 0 of the front end: walks through an operation's rows and terms. A term waits here if a
+// result is about to take a RAM that it reads, or if its result would find the seam occupied.
+// Later stages never wait.
+module equalizer_loops
+  import equalizer_front_pkg::*;
+(
+  input  logic       clk_i,
+  input  logic       rst_ni,
+  input  logic       abort_i,
+  input  logic       launch_i,
+  input  op_t        op_i,
+  input  origin_t    origin_i,
+  input  logic       result_next_i,  // A result is in stage 5.
+  input  logic       seam_taken_i,
+  output op_t        op_o,           // The running operation.
+  output term_t      term_o,         // Stage 1.
+  output logic [7:0] address_o,      // Of the result in stage 5.
+  output logic       drained_o,
+  output logic       settled_o
+);
+  localparam logic [3:0] Drained = 4'd4;  // Cycles after the last term.
+  localparam logic [3:0] Settled = 4'd8;
+
+  op_t op;
+  logic running_q, seam_claimed_q;
+  logic [3:0] rest_q;
+  logic [7:0] row_q, a_q, a_row_q;
+  logic [5:0] term_q, b_q, b_row_q;
+  assign op_o = op;
+
+  logic last, collides, issue;
+  assign last = term_q == op.last_term || (op.a_stops && a_q == op.a_end);
+  assign collides = (writes_x(op.sink) && (op.a_source == AX || op.b_source == BX)) ||
+                    (writes_y(op.sink) && (op.a_source == AY || op.b_source == BY));
+  assign issue = running_q && !(result_next_i && collides) &&
+                 !(last && op.sink == ToSeam && seam_claimed_q);
+  assign drained_o = rest_q >= Drained;
+  assign settled_o = rest_q == Settled;
+
+  // j becomes i - j, and i - j becomes j + 1; the results' addresses go the other way round.
+  logic [7:0] next_a_row, next_address;
+  logic [5:0] next_b_row;
+  logic odd_result_q;
+  always_comb begin
+    next_a_row = a_row_q + 8'(op.a_row);
+    next_address = address_o + 1'b1;
+    if (op.mirrored) begin
+      next_a_row = 8'(6'(op.a_bound - a_row_q[5:0] + (row_q[0] ? 6'd2 : 6'd1)));
+      next_address = 8'(6'(op.a_bound - address_o[5:0] + (odd_result_q ? 6'd0 : 6'd1)));
+    end
+    next_b_row = b_row_q + (op.b_source == BGram ? 6'd8 : 6'(op.b_row));
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (launch_i) begin
+      op <= op_i;
+      {row_q, a_row_q, b_row_q} <= {8'd0, origin_i.a, origin_i.b};
+    end else if (issue && last) begin
+      {row_q, a_row_q, b_row_q} <= {row_q + 1'b1, next_a_row, next_b_row};
+    end
+
+    if (launch_i) {term_q, a_q, b_q} <= {6'd0, origin_i.a, origin_i.b};
+    else if (issue && last) {term_q, a_q, b_q} <= {6'd0, next_a_row, next_b_row};
+    else if (issue) {term_q, a_q, b_q} <= {term_q + 1'b1, a_q + 8'(op.a_term), b_q + 1'b1};
+
+    if (launch_i) {odd_result_q, address_o} <= {1'b0, origin_i.result};
+    else if (result_next_i) {odd_result_q, address_o} <= {!odd_result_q, next_address};
+  end
+
+  term_t issued_q;
+  logic issued_valid_q;
+  always_comb begin
+    term_o = issued_q;
+    term_o.valid = issued_valid_q;
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (running_q) begin
+      issued_q <= '{
+        valid: 1'b1, first: term_q == '0, last: last, b: b_q,
+        a: op.b_source == BMisfit && last ? AtBurst | 8'(row_q[5:0]) : a_q,
+        a_zero: op.a_source == AImpulse ? a_q != op.a_end : op.a_bounded && a_q[5:0] > op.a_bound
+      };
+    end
+  end
+
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) begin
+      {running_q, seam_claimed_q, issued_valid_q} <= '0;
+      rest_q <= Settled;
+    end else if (abort_i) begin
+      {running_q, seam_claimed_q, issued_valid_q} <= '0;
+      rest_q <= Settled;
+    end else begin
+      issued_valid_q <= issue;
+      running_q <= launch_i || (running_q && !(issue && last && row_q == op.last_row));
+      seam_claimed_q <= (issue && last && op.sink == ToSeam) || (seam_claimed_q && !seam_taken_i);
+      if (launch_i || running_q) rest_q <= '0;
+      else if (!settled_o) rest_q <= rest_q + 1'b1;
+    end
+  end
+endmodule

@@ -1,0 +1,102 @@
+// Stages 3 to 5 of the front end: four real products, the sum, and its scaling and logarithm.
+// Model: front_end._scale() and _log().
+module equalizer_mac
+  import equalizer_front_pkg::*;
+(
+  input  logic       clk_i,
+  input  logic       rst_ni,
+  input  logic       abort_i,
+  input  logic       a_conjugate_i,
+  input  logic       b_conjugate_i,
+  input  logic       mirrored_i,
+  input  logic [4:0] shift_i,
+  input  sink_e      sink_i,
+  input  logic       psk8_i,
+  input  logic [7:0] address_i,
+
+  input  logic       valid_i,
+  input  logic       first_i,
+  input  logic       last_i,
+  input  word_t      a_i,
+  input  word_t      b_i,
+
+  output logic       result_next_o,
+  output result_t    result_o
+);
+  typedef logic signed [2*Width-1:0] product_t;
+  typedef logic signed [SumWidth-1:0] sum_t;
+
+  function automatic product_t times(part_t a, part_t b);
+    return product_t'(a) * product_t'(b);
+  endfunction
+
+  // start + x + y, where each of x and y may be negated.
+  function automatic sum_t add(sum_t start, product_t x, logic minus_x, product_t y, logic minus_y);
+    product_t flipped_x = minus_x ? ~x : x;
+    product_t flipped_y = minus_y ? ~y : y;
+    return start + sum_t'(flipped_x) + sum_t'(flipped_y) + sum_t'({1'b0, minus_x}) +
+           sum_t'({1'b0, minus_y});
+  endfunction
+
+  // Shifts right, rounds halves up, and saturates.
+  function automatic part_t scale(sum_t sum, logic [4:0] shift);
+    logic sign = sum[SumWidth-1];
+    logic [Width:0] halves = (Width + 1)'($signed({sum, 1'b0}) >>> shift);
+    logic [SumWidth-Width:0] top = sum[SumWidth-1:Width-1] ^ {(SumWidth - Width + 1) {sign}};
+    logic overflow = (top & ('1 << shift)) != '0 || halves == {1'b0, {Width{1'b1}}};
+    return overflow ? {sign, {(Width - 1) {!sign}}} : halves[Width:1] + Width'(halves[0]);
+  endfunction
+
+  product_t re_re_q, im_im_q, im_re_q, re_im_q;
+  sum_t re_q, im_q;
+  logic multiplied_q, first_q, last_q, result_valid_q;
+  result_t result_q;
+
+  // A mirrored operation takes its terms in pairs, with no gap, and adds to each product the other
+  // term's A. For the first that is the operand which has just arrived; for the second it is held.
+  logic second_q;
+  word_t held_q, addend;
+  always_comb begin
+    addend = '0;
+    if (mirrored_i) addend = second_q ? a_i : held_q;
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (valid_i) begin
+      re_re_q <= times(a_i.re, b_i.re);
+      im_im_q <= times(a_i.im, b_i.im);
+      im_re_q <= times(a_i.im, b_i.re);
+      re_im_q <= times(a_i.re, b_i.im);
+      {first_q, last_q} <= {first_i, last_i};
+    end
+    if (valid_i && mirrored_i && !second_q) held_q <= a_i;
+    if (multiplied_q) begin
+      re_q <= add(first_q ? sum_t'(addend.re) <<< (Width - 1) : re_q,
+                  re_re_q, 1'b0, im_im_q, a_conjugate_i == b_conjugate_i);
+      im_q <= add(first_q ? sum_t'(addend.im) <<< (Width - 1) : im_q,
+                  im_re_q, a_conjugate_i, re_im_q, b_conjugate_i);
+    end
+    if (result_next_o) begin
+      result_q <= '{
+        valid: 1'b1, sink: sink_i, psk8: psk8_i, address: address_i,
+        value: {scale(im_q, shift_i), scale(re_q, shift_i)}, log: logarithm(re_q[31:0])
+      };
+    end
+  end
+
+  always_comb begin
+    result_o = result_q;
+    result_o.valid = result_valid_q;
+  end
+
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) begin
+      {multiplied_q, second_q, result_next_o, result_valid_q} <= '0;
+    end else begin
+      multiplied_q   <= valid_i && !abort_i;
+      second_q       <= valid_i && !second_q;
+      result_next_o  <= multiplied_q && last_q && !abort_i;
+      result_valid_q <= result_next_o && !abort_i;
+    end
+  end
+endmodule

@@ -1,0 +1,141 @@
+// The front end's single values, and the decisions taken on them. Powers are kept as logarithms
+// with 16 steps an octave, so that their ratios are differences. Outputs follow a result within
+// three cycles. Model: front_end.py.
+module equalizer_scalars
+  import equalizer_pkg::*;
+  import equalizer_front_pkg::*;
+  import equalizer_tables_pkg::*;
+(
+  input  logic              clk_i,
+  input  logic              start_i,
+  input  logic              clear_dc_i,
+  input  sequence_t         sequence_i,
+  input  logic              bypass_i,
+  input  result_t           result_i,
+  output word_t             write_data_o,  // The result, or the weight that it gives a tap.
+  output findings_t         findings_o,
+  output factors_t          factors_o,
+  output sample_t           dc_o,
+  output logic signed [8:0] timing_o,
+  output logic [9:0]        signal_o,
+  output logic [9:0]        noise_o
+);
+  typedef logic signed [10:0] log_t;
+
+  logic sch;
+  log_t log;
+  part_t value;
+  assign sch = sequence_i[3];
+  assign log = log_t'(result_i.log[11:3]);
+  assign value = result_i.value.re;
+
+  function automatic logic arrives(sink_e sink);
+    return result_i.valid && result_i.sink == sink;
+  endfunction
+
+  function automatic logic [SampleWidth-1:0] as_sample(part_t part);
+    logic sign = part[Width-1];
+    logic fits = part[Width-1:SampleWidth-1] == {(Width - SampleWidth + 1) {sign}};
+    return fits ? part[SampleWidth-1:0] : {sign, {(SampleWidth - 1) {!sign}}};
+  endfunction
+
+  logic [11:0] best_q;
+  logic [8:0] power_q, residual_q, signal_q;
+  logic [3:0] offset_q;
+  logic psk8_q, dc_found_q;
+  word_t reflection_q;
+
+  // Dividing by the rows, or by the residual's degrees of freedom, turns energy into power.
+  log_t power, noise;
+  assign power = log - (sch ? 11'sd93 : 11'sd68);
+  assign noise = log_t'(residual_q) - (sch ? 11'sd90 : 11'sd55);
+
+  always_ff @(posedge clk_i) begin
+    if (start_i) best_q <= '0;
+    else if (arrives(ToBest) && result_i.log >= best_q) begin
+      {best_q, psk8_q, offset_q} <= {result_i.log, result_i.psk8, result_i.address[3:0]};
+    end
+    if (clear_dc_i) dc_o <= '0;
+    else if (arrives(ToDc)) dc_o <= {as_sample(result_i.value.im), as_sample(value)};
+    if (arrives(ToPower)) power_q <= power < 0 ? '0 : power[8:0];
+    if (arrives(ToNoise)) residual_q <= log[8:0];
+    if (arrives(ToSignal)) signal_q <= log[8:0];
+    if (arrives(ToDcTest)) begin
+      dc_found_q <= log + log_t'(DcThreshold[{sequence_i, psk8_q}]) > log_t'(residual_q);
+    end
+    if (arrives(ToReflection)) reflection_q <= result_i.value;
+    if (arrives(ToTiming)) timing_o <= 9'(value[6:0]) + {5'(offset_q) - 5'd6, 4'd0};
+  end
+
+  // A tap's weight is about 1 - 1.5 * (the variance of its estimate) / (its power), in eighths.
+  localparam logic [3:0] Weights[8] = '{1, 3, 5, 6, 6, 7, 7, 7};
+  log_t margin;
+  logic [3:0] weight;
+  logic any_strong_q;
+  logic [2:0] first_strong_q, last_strong_q;
+  assign margin = log - log_t'(residual_q) + (sch ? 11'sd173 : 11'sd113);
+  assign weight = margin < 0 ? 4'd0 : margin[9:6] != '0 ? 4'd8 : Weights[margin[5:3]];
+  assign write_data_o = result_i.sink == ToWeight ? word_t'(weight) : result_i.value;
+
+  always_ff @(posedge clk_i) begin
+    if (start_i) any_strong_q <= 1'b0;
+    else if (arrives(ToWeight) && log >= log_t'(32 * (Width - 4) - 80) + log_t'(power_q[4:0])) begin
+      {any_strong_q, last_strong_q} <= {1'b1, result_i.address[2:0]};
+      if (!any_strong_q) first_strong_q <= result_i.address[2:0];
+    end
+  end
+
+  // Levinson's prediction error starts as the taps' energy, plus 1/128 of that, plus the noise.
+  logic [Width:0] error_q;
+  logic signed [Width+1:0] error;
+  logic [11:0] error_log;
+  logic [9:0] error_log_q;
+  logic [2:0] unused_bits;
+  logic [1:0] stale_q;
+  always_comb begin
+    error = (Width + 2)'(value);
+    if (result_i.sink inside {ToSignal, ToErrorSum}) error += $signed({1'b0, error_q});
+    if (result_i.sink == ToSignal) error += (Width + 2)'(value[Width-2:7]);
+  end
+  assign error_log = logarithm(32'(error_q));
+  assign unused_bits = {error_log[11], error_log[0], ^result_i.address[7:4]};
+
+  // The gain brings the noise to a power of 128. It counts the SNR up to 21 dB, and above 10.5 dB
+  // by half, so that soft bits stay graded.
+  log_t snr, snr_q, twice_gain, filter_power;
+  logic [8:0] gain_q;  // Never positive, so it needs no sign bit.
+  assign snr = log_t'(signal_q) - noise;
+  assign filter_power = bypass_i ? log_t'(16 * (Width - 2)) : log_t'(error_log_q[9:2]);
+  assign twice_gain = log_t'(112 - 16 * (Width - 4)) + snr_q - log_t'(signal_q) - filter_power;
+
+  logic error_arrives;
+  assign error_arrives = result_i.valid &&
+                         result_i.sink inside {ToNoise, ToSignal, ToErrorSum, ToError};
+
+  always_ff @(posedge clk_i) begin
+    stale_q <= {stale_q[0], error_arrives};
+    if (error_arrives) error_q <= error < 0 ? '0 : error[Width:0];
+    if (stale_q[0]) begin
+      error_log_q <= error_log[10:1];
+      snr_q <= snr >= 112 ? 11'sd84 : snr >= 56 ? log_t'(snr[6:1]) + 11'sd28 : snr;
+    end
+    if (stale_q[1]) gain_q <= twice_gain < 0 ? twice_gain[9:1] : '0;
+  end
+
+  assign findings_o = '{
+    psk8: psk8_q, offset: offset_q, level: power_q[8:5], dc_found: dc_found_q,
+    any_strong: any_strong_q, first_strong: first_strong_q, last_strong: last_strong_q,
+    error_exponent: error_log_q[9:6], gain_shift: -gain_q[8:4]
+  };
+  assign factors_o = '{
+    reflection: reflection_q, error_mantissa: error_log_q[5:0], gain_mantissa: gain_q[3:0]
+  };
+
+  // Back to the input's scale, offset by eight octaves. One more step centres the logs' error.
+  function automatic logic [9:0] reported(log_t working);
+    log_t total = working + log_t'({power_q[8:5], 5'd0}) + log_t'(129 - 32 * (Width - 4));
+    return total < 0 ? '0 : total[9:0];
+  endfunction
+  assign signal_o = reported(log_t'(signal_q));
+  assign noise_o = reported(noise);
+endmodule
