@@ -5,6 +5,7 @@ Positive means bit 0, and 0 is an erasure. Both decoders return the data bits wi
 A state holds the latest inputs, the newest in bit 0.
 """
 
+import functools
 from dataclasses import dataclass
 
 import numba
@@ -16,6 +17,7 @@ from rxmodels.convolutional import ConvCode, Termination
 MEMORY = 6  # The core runs every code on the 64-state trellis.
 MAX_BITS = 2**16 - 1
 WRAP_STEPS = 48  # Steps by which a tail-biting block is extended on each side.
+_UNREACHABLE = 2**30  # An integer metric above that of any path.
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,7 @@ class Params:
     """The build parameters that change results: SoftWidth, Traceback and TailBitingSteps."""
 
     soft_width: int = 4
-    traceback: int = 36
+    traceback: int = 76
     tail_biting_steps: int = 128
 
     def __post_init__(self) -> None:
@@ -45,10 +47,16 @@ class Params:
 DEFAULT = Params()
 
 
-def quantize(llr: ArrayLike, scale: float, soft_width: int = DEFAULT.soft_width) -> np.ndarray:
-    """Rounds `llr * scale` and saturates it to the symmetric range of `soft_width` bits."""
-    limit = Params(soft_width).soft_max
-    return np.clip(np.rint(np.asarray(llr) * scale), -limit, limit).astype(np.int8)
+def quantize(
+    llr: ArrayLike, scale: float, soft_width: int = DEFAULT.soft_width, keep_sign: bool = False
+) -> np.ndarray:
+    """Rounds `llr * scale` and saturates it to the symmetric range of `soft_width` bits.
+
+    With `keep_sign` only an exact zero becomes an erasure, which suits codes punctured to rate 1.
+    """
+    limit, scaled = Params(soft_width).soft_max, np.asarray(llr) * scale
+    soft = np.clip(np.rint(scaled), -limit, limit)
+    return (np.where(soft == 0, np.sign(scaled), soft) if keep_sign else soft).astype(np.int8)
 
 
 def core_steps(
@@ -58,7 +66,7 @@ def core_steps(
     if not 3 <= code.constraint_length <= MEMORY + 1 or code.outputs not in (2, 3):
         raise ValueError("the core takes constraint lengths 3 to 7, at rate 1/2 or 1/3")
     steps = _by_step(soft, code, termination)
-    if not np.issubdtype(steps.dtype, np.integer):
+    if steps.dtype.kind not in "iu":
         raise ValueError(f"soft bits must be integers, not {steps.dtype}: see quantize()")
     if steps.min() < -params.soft_max - 1 or steps.max() > params.soft_max:
         raise ValueError(f"soft bits do not fit {params.soft_width} bits: see quantize()")
@@ -91,10 +99,14 @@ def decode(
         lead = bits * -(-WRAP_STEPS // bits) if replayed else WRAP_STEPS
         steps = wrap(steps, lead)
         before, skipped = MEMORY, MEMORY + lead  # Erasures make every state equally likely.
-    steps = np.pad(steps, ((before, MEMORY - tail), (0, 0)))  # Erasures lead on to state 0.
-    decisions, _, best = _forward(_costs(steps), _labels(code, MEMORY), 0)
+    padded = np.zeros((before + len(steps) + MEMORY - tail, code.outputs), np.int32)
+    padded[before : before + len(steps)] = steps  # Erasures at the end lead on to state 0.
     first = skipped + MEMORY  # A decision is the input bit of MEMORY steps before.
-    return _trace_windows(decisions[first:], best[first:], bits, params.traceback, params.window)
+    metrics = np.full(1 << MEMORY, _UNREACHABLE, np.int32)
+    metrics[0] = 0
+    return _sliding_window(
+        padded, _coded_bits(code, MEMORY), metrics, first, bits, params.traceback, params.window
+    )
 
 
 def decode_float(
@@ -104,11 +116,11 @@ def decode_float(
     steps = _by_step(llr, code, termination).astype(np.float64)
     if not np.isfinite(steps).all():
         raise ValueError("soft bits must be finite")
-    costs, labels = _costs(steps), _labels(code, code.memory)
+    coded = _coded_bits(code, code.memory)
     if termination == Termination.TAIL_BITING:
-        decisions, end = _best_circle(costs, labels)
+        decisions, end = _best_circle(steps, coded)
     else:
-        decisions, metrics, _ = _forward(costs, labels, 0)
+        decisions, metrics = _float_pass(steps, coded, 0)
         end = 0 if termination == Termination.TERMINATED else int(metrics.argmin())
     return _trace_block(decisions, end)[: len(steps) - code.tail(termination)]
 
@@ -122,65 +134,65 @@ def _by_step(soft: ArrayLike, code: ConvCode, termination: Termination) -> np.nd
     return values.reshape(-1, code.outputs)
 
 
-def _labels(code: ConvCode, memory: int) -> np.ndarray:
-    """The coded bits, output j in bit j, for each content of the encoder's register."""
-    register = np.arange(2 << memory)[:, None]
-    coded = np.bitwise_count(register & np.array(code.polynomials)).astype(np.int64) & 1
-    return coded @ (1 << np.arange(code.outputs))
+@functools.cache
+def _coded_bits(code: ConvCode, memory: int) -> np.ndarray:
+    """The encoder's output, indexed by polynomial, decision and new state."""
+    taps = np.array(code.polynomials)[:, None] & np.arange(2 << memory)
+    return (np.bitwise_count(taps) & 1).astype(np.int32).reshape(code.outputs, 2, -1)
 
 
-def _costs(steps: np.ndarray) -> np.ndarray:
-    """For each step and label, the summed magnitudes of the soft bits that contradict it."""
-    outputs = steps.shape[1]
-    ones = np.arange(1 << outputs) >> np.arange(outputs)[:, None] & 1
-    return (np.maximum(steps, 0) @ ones + np.maximum(-steps, 0) @ (1 - ones)).astype(np.float64)
+def _float_pass(
+    steps: np.ndarray, coded: np.ndarray, start: int | None
+) -> tuple[np.ndarray, np.ndarray]:
+    """Decisions and final metrics of the paths from state `start`, or from any."""
+    metrics = np.full(coded.shape[2], np.inf)
+    metrics[slice(None) if start is None else start] = 0
+    decisions = np.empty((len(steps), len(metrics)), np.uint8)
+    _advance(steps, coded, metrics, decisions)
+    return decisions, metrics
 
 
-def _best_circle(costs: np.ndarray, labels: np.ndarray) -> tuple[np.ndarray, int]:
+def _best_circle(steps: np.ndarray, coded: np.ndarray) -> tuple[np.ndarray, int]:
     """Decisions and end state of the best path that ends where it starts.
 
     A pass that may start anywhere bounds each state's circle from below, which spares most tries.
     """
-    bounds = _forward(costs, labels, -1)[1]
+    bounds = _float_pass(steps, coded, None)[1]
     lowest, winner = np.inf, (np.empty(0), 0)
     for state in np.argsort(bounds):
         if bounds[state] >= lowest:
             break
-        decisions, metrics, _ = _forward(costs, labels, state)
+        decisions, metrics = _float_pass(steps, coded, state)
         if metrics[state] < lowest:
             lowest, winner = metrics[state], (decisions, int(state))
     return winner
 
 
 @numba.njit(cache=True)
-def _forward(
-    costs: np.ndarray, labels: np.ndarray, start: int
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Runs the trellis from state `start`, or from all if it is negative.
+def _advance(
+    steps: np.ndarray, coded: np.ndarray, metrics: np.ndarray, decisions: np.ndarray
+) -> None:
+    """Takes `metrics` through `steps`, and fills `decisions`. Ties go to decision 0.
 
-    Returns the decisions, the final metrics, and the best state before each step. Ties go to
-    decision 0, and to the state that the core's butterflies read first.
+    A branch costs the sum of the soft bits at its ones. That differs from the core's cost by the
+    same amount on every branch of a step. Each loop is simple enough to be vectorized.
     """
-    states = len(labels) // 2
+    states = len(metrics)
     half = states // 2
-    old, new = np.zeros(states), np.zeros(states)
-    if start >= 0:
-        old[:] = np.inf
-        old[start] = 0
-    decisions = np.empty((len(costs), states), np.uint8)
-    best = np.zeros(len(costs), np.int64)
-    for step, cost in enumerate(costs):
-        lowest = np.inf
+    via0, via1 = np.empty_like(metrics), np.empty_like(metrics)
+    for step in range(len(steps)):
+        for i in range(half):
+            via0[2 * i] = via0[2 * i + 1] = metrics[i]
+            via1[2 * i] = via1[2 * i + 1] = metrics[np.uint64(half + i)]
+        for output in range(len(coded)):
+            soft = steps[step, output]
+            if soft != 0:
+                for state in range(states):
+                    via0[state] += soft * coded[output, 0, state]
+                    via1[state] += soft * coded[output, 1, state]
         for state in range(states):
-            read = (state >> 1) + half * (state & 1)
-            if old[read] < lowest:
-                lowest, best[step] = old[read], read
-            via0 = old[state >> 1] + cost[labels[state]]
-            via1 = old[(state >> 1) + half] + cost[labels[state + states]]
-            decisions[step, state] = via1 < via0
-            new[state] = min(via0, via1)
-        old, new = new, old
-    return decisions, old, best
+            decisions[step, state] = via1[state] < via0[state]
+            metrics[state] = min(via0[state], via1[state])
 
 
 @numba.njit(cache=True)
@@ -193,17 +205,39 @@ def _trace_block(decisions: np.ndarray, state: int) -> np.ndarray:
 
 
 @numba.njit(cache=True)
-def _trace_windows(
-    decisions: np.ndarray, best: np.ndarray, count: int, depth: int, window: int
+def _best_state(metrics: np.ndarray) -> int:
+    """Of equals, the one that the core's butterflies read first: 0, 32, 1, 33 and so on."""
+    best = 0
+    for place in range(len(metrics)):
+        state = (place >> 1) + len(metrics) // 2 * (place & 1)
+        if metrics[state] < metrics[best]:
+            best = state
+    return best
+
+
+@numba.njit(cache=True)
+def _sliding_window(
+    steps: np.ndarray,
+    coded: np.ndarray,
+    metrics: np.ndarray,
+    first: int,
+    count: int,
+    depth: int,
+    window: int,
 ) -> np.ndarray:
-    """Each window is traced from the best state `depth` steps past it, or from the block's end."""
-    bits = np.empty(count, np.uint8)
-    for base in range(0, count, window):
-        top = min(base + window + depth, len(decisions))
-        state = best[top] if top < len(decisions) else 0
-        for step in range(top - 1, base - 1, -1):
-            bit = decisions[step, state]
-            state = (state >> 1) + (1 << MEMORY - 1) * bit
-            if step < min(base + window, count):
-                bits[step] = bit
-    return bits
+    """The `count` decisions from step `first` on, along the paths that the core traces.
+
+    Each window is traced from the best state `depth` steps past it, or from the block's end.
+    """
+    decisions = np.empty((len(steps), len(metrics)), np.uint8)
+    bits = np.empty(len(steps), np.uint8)
+    reached = 0
+    for base in range(first, first + count, window):
+        top = min(base + window + depth, len(steps))
+        _advance(steps[reached:top], coded, metrics, decisions[reached:top])
+        reached = top
+        state = _best_state(metrics) if top < len(steps) else 0
+        for step in range(top - 1, base - 1, -1):  # The next window overwrites the excess.
+            bits[step] = decisions[step, state]
+            state = (state >> 1) + (1 << MEMORY - 1) * bits[step]
+    return bits[first : first + count]

@@ -16,7 +16,7 @@ module viterbi_core
     parameter int FixedPoly0      = 'h6D,
     parameter int FixedPoly1      = 'h4F,
     parameter int FixedPoly2      = 0,
-    parameter int Traceback       = 36,     // A multiple of 4, from 8 to 252.
+    parameter int Traceback       = 76,     // A multiple of 4, from 8 to 252.
     parameter int TailBitingSteps = 128     // Size of the replay RAM; 0 leaves it out.
 ) (
     input logic clk_i,

@@ -14,7 +14,7 @@ module viterbi_ocp
     parameter int FixedPoly0      = 'h6D,
     parameter int FixedPoly1      = 'h4F,
     parameter int FixedPoly2      = 0,
-    parameter int Traceback       = 36,
+    parameter int Traceback       = 76,
     parameter int TailBitingSteps = 128
 ) (
     input  logic        clk_i,

@@ -6,7 +6,7 @@
 module viterbi_traceback
   import viterbi_pkg::*;
 #(
-    parameter int Traceback = 36
+    parameter int Traceback = 76
 ) (
     input logic clk_i,
     input logic rst_ni,

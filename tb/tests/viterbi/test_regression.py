@@ -1,8 +1,10 @@
 import pytest
 
+from rxcores.benchmarks.viterbi import PEER
+
 SERIAL = {"AcsUnits": 16, "SoftWidth": 5, "Traceback": 12, "TailBitingSteps": 45}
 BUILDS = {
-    "peer": {"Programmable": 0, "TailBitingSteps": 0},
+    "peer": PEER,
     "smallest": {
         "AcsUnits": 8,
         "SoftWidth": 2,
@@ -12,7 +14,7 @@ BUILDS = {
         "FixedPoly1": 0x1B,
         "Traceback": 8,
     },
-    "widest": {"AcsUnits": 32, "SoftWidth": 8, "Traceback": 76},
+    "widest": {"AcsUnits": 32, "SoftWidth": 8, "Traceback": 252},
     "serial": SERIAL,
 }
 

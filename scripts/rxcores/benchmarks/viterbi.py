@@ -1,0 +1,75 @@
+"""The Viterbi decoder's cycles, area, and loss against floating point."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from rxcores.benchmarks import Figure
+from rxcores.drivers.viterbi import ViterbiDriver
+from rxcores.errors import RxcoresError
+from rxcores.flows import build
+from rxcores.sweeps import run_sweep
+from rxcores.sweeps.definitions.viterbi import CASES, LOSS_AT_BLER
+from rxmodels import viterbi
+from rxmodels.convolutional import EGPRS_K7, WIFI_K7, ConvCode, Termination
+
+# The configuration of the decoder in dshekhalev/FEC: K = 7, rate 1/2, 4-bit soft, no bus.
+PEER = {"Programmable": 0, "Traceback": 36, "TailBitingSteps": 0}
+LONG_BLOCK = 32_000
+# Punctured to rate 0.92 and 1, where survivors merge too late for any sliding window.
+WITHOUT_TARGET = ("MCS-8", "MCS-9")
+
+
+def _job_cycles(driver: ViterbiDriver, bits: int, code: ConvCode, termination: Termination) -> int:
+    size = (bits + code.tail(termination)) * code.outputs
+    soft = np.random.default_rng(1).integers(-7, 8, size)
+    expected = viterbi.decode(soft, code, termination)
+    if not np.array_equal(driver.decode(soft, code, termination), expected):
+        raise RxcoresError("the RTL does not give the model's bits")
+    return driver.job_cycles()
+
+
+def _cycles() -> Iterator[Figure]:
+    driver = ViterbiDriver.native()
+    for code in (WIFI_K7, EGPRS_K7):
+        cycles = _job_cycles(driver, LONG_BLOCK, code, Termination.TERMINATED)
+        name = f"{LONG_BLOCK:,} bits at rate 1/{code.outputs}, fed over OCP"
+        yield Figure(name, cycles / LONG_BLOCK, "cycles/bit", at_most=1.25)
+    for name, bits, termination in [
+        ("MCS-9 data part", 606, Termination.TERMINATED),
+        ("45-bit tail-biting header", 45, Termination.TAIL_BITING),
+    ]:
+        cycles = _job_cycles(driver, bits, EGPRS_K7, termination)
+        yield Figure(f"{name}, fed over OCP", cycles, "cycles")
+
+
+def _areas() -> Iterator[Figure]:
+    for name, parameters, options, most_kge, most_bits in [
+        ("programmable", {}, {}, 28, None),
+        ("peer's configuration", PEER, {}, 22, 12_000),
+        ("peer's configuration, no clock gating", PEER, {"clock_gating": False}, 22, None),
+        ("peer's configuration, stock Yosys script", PEER, {"recipe": "plain"}, None, None),
+        ("programmable, 8 ACS units", {"AcsUnits": 8}, {}, None, None),
+    ]:
+        report = build("viterbi", "synth", parameters, top="viterbi_core", **options)
+        if "kge" not in report:
+            raise RxcoresError(f"no area was measured. {' '.join(report['notes'])}")
+        yield Figure(f"viterbi_core, {name}", report["kge"], "kGE", most_kge)
+        if not options:
+            yield Figure(f"viterbi_core, {name}", report["ram_bits"], "RAM bits", most_bits)
+
+
+def _losses() -> Iterator[Figure]:
+    result = run_sweep("viterbi_loss")
+    for name in CASES:
+        gap = result.curve(name).gap(result.curve(f"{name}, float"))
+        note = f"95% interval {gap.low:.2f} to {gap.high:.2f}"
+        most = None if name in WITHOUT_TARGET else 0.2
+        yield Figure(f"Loss at BLER {LOSS_AT_BLER:.0%}, {name}", gap.value, "dB", most, note=note)
+
+
+def run() -> Iterator[Figure]:
+    """Yield each figure. The areas come last, because they need the PDK."""
+    yield from _cycles()
+    yield from _losses()
+    yield from _areas()
