@@ -9,6 +9,7 @@ from cocotb.triggers import RisingEdge
 
 from rxcores.drivers.viterbi import transfer_steps
 from rxmodels import viterbi
+from rxmodels.convolutional import Termination
 from rxtb import session
 from rxtb.compare import assert_same
 from rxtb.cores.viterbi_jobs import Job, Stimulus
@@ -94,3 +95,17 @@ async def aborts(dut: Any) -> None:
         dut.in_valid_i.value = 0
         await streams.pulse(dut.abort_i)
         await streams.check(streams.stimulus.job(rng, 100))
+
+
+@cocotb.test()
+async def full_rate(dut: Any) -> None:
+    """A long block never waits for the traceback: only the drain adds to its steps' cycles."""
+    streams = Streams(dut, "full rate")
+    await session.power_up(dut)
+    cycles_per_step = 64 // int(session.parameters()["AcsUnits"])
+    bits = 32_000 // cycles_per_step**2
+    job = streams.stimulus.job(streams.rng, bits, "noisy", termination=Termination.TERMINATED)
+    started = session.cycle()
+    await streams.check(job)
+    drain = session.cycle() - started - (bits + 6) * cycles_per_step
+    assert drain <= 3 * streams.stimulus.params.window + 12, f"{drain} cycles beyond the steps"

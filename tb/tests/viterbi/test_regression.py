@@ -23,13 +23,16 @@ def test_bus(regress):
     assert "FullQueues" in regress("viterbi")
 
 
-def test_streams_of_a_serial_build(regress):
-    assert regress("viterbi", "sim_streams", **SERIAL) == ["stalls", "aborts"]
-
-
-@pytest.mark.long
-def test_streams(regress):
-    assert regress("viterbi", "sim_streams") == ["stalls", "aborts"]
+@pytest.mark.parametrize(
+    "build",
+    [
+        pytest.param(SERIAL, id="serial"),
+        pytest.param(PEER, id="peer"),
+        pytest.param({}, id="default", marks=pytest.mark.long),
+    ],
+)
+def test_streams(regress, build):
+    assert regress("viterbi", "sim_streams", **build) == ["stalls", "aborts", "full_rate"]
 
 
 @pytest.mark.long
