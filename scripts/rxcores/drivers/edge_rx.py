@@ -122,7 +122,8 @@ class EdgeRxDriver(Driver):
         """Read and release the block, when STREAM.block is set."""
         status = self.read("BLOCK")
         coding, channel = CODINGS[status["coding"]], Channel(status["channel"])
-        header, parts = None, []
+        header = None
+        parts: list[Part] = []
         if coding is not None and SCHEMES[coding].header_type:
             header, parts = self._read_egprs(coding, status)
         elif coding is not None:

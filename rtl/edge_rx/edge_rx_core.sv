@@ -1,0 +1,109 @@
+// The GSM, GPRS and EGPRS downlink receiver: burst samples in, checked blocks out.
+// Model: rxmodels.edge_rx.EdgeRx.
+//
+// Send a burst's 160 samples and its descriptor; a missing burst is a descriptor alone. The next
+// samples are accepted while this burst is equalized, and the block before is decoded meanwhile.
+// Each burst with samples gives a report, and each that ends a block gives a block, both in order.
+module edge_rx_core import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
+  parameter int Slots     = 4,  // 1 to 8.
+  parameter int SoftWidth = 4,  // Stored bits of a soft bit: 1 to 5.
+  parameter int Traceback = 76  // Decision depth of the Viterbi decoder: a multiple of 4.
+) (
+  input  logic                   clk_i,
+  input  logic                   rst_ni,
+  input  logic                   abort_i,  // One cycle: drops all work and forgets every burst.
+  input  equalizer_pkg::cfg_t    cfg_i,    // Each burst brings its own tsc, sch and modulation.
+  output logic                   idle_o,   // Every burst has been dealt with, its results taken.
+
+  input  logic                   sample_valid_i,
+  output logic                   sample_ready_o,
+  input  equalizer_pkg::sample_t sample_i,
+  input  logic                   burst_valid_i,
+  output logic                   burst_ready_o,
+  input  burst_t                 burst_i,
+
+  output logic                   report_valid_o,
+  input  logic                   report_ready_i,
+  output equalizer_pkg::report_t report_o,
+  output logic [2:0]             report_slot_o,
+
+  // The header, which only EGPRS blocks have, and the payload hold while block_valid_o is high.
+  output logic                   block_valid_o,
+  input  logic                   block_ready_i,
+  output block_t                 block_o,
+  output header_t                header_o,
+  input  logic                   read_i,
+  input  logic [5:0]             address_i,  // {part, word}.
+  output logic [31:0]            rdata_o     // One cycle after read_i.
+);
+  localparam int DecoderWidth = decoder_width(SoftWidth);
+
+  if (Slots < 1 || Slots > 8) begin : g_bad_slots
+    $error("Slots must be 1 to 8");
+  end
+  if (SoftWidth < 1 || SoftWidth > InputWidth) begin : g_bad_soft_width
+    $error("SoftWidth must be 1 to 5");
+  end
+
+  equalizer_pkg::cfg_t    cfg;
+  equalizer_pkg::soft_t   symbol;
+  equalizer_pkg::report_t report;
+  tag_t                   tag_q;
+  logic                   active_q, job_ready, soft_valid, report_valid;
+  logic                   symbol_ready, ending, ended, back_end_idle;
+
+  always_comb begin
+    cfg            = cfg_i;
+    cfg.tsc        = burst_i.tsc;
+    cfg.sch        = burst_i.tag.channel == ChannelSync;
+    cfg.modulation = burst_i.tag.channel == ChannelPacket ? burst_i.modulation
+                                                          : equalizer_pkg::ModulationGmsk;
+  end
+
+  assign burst_ready_o = !active_q && (burst_i.tag.missing || job_ready);
+  assign ending        = active_q && (tag_q.missing || (report_valid && !report_valid_o));
+  assign ended         = ending && symbol_ready;
+  assign idle_o        = !active_q && back_end_idle && !report_valid_o && !block_valid_o;
+
+  equalizer_core u_equalizer (
+    .clk_i, .rst_ni, .abort_i, .sample_valid_i, .sample_ready_o, .sample_i,
+    .job_valid_i(burst_valid_i && !burst_i.tag.missing && !active_q), .job_ready_o(job_ready),
+    .cfg_i(cfg),
+    .soft_valid_o(soft_valid), .soft_ready_i(symbol_ready), .soft_o(symbol),
+    .report_valid_o(report_valid), .report_ready_i(ended), .report_o(report)
+  );
+
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) begin
+      active_q       <= 1'b0;
+      report_valid_o <= 1'b0;
+    end else begin
+      active_q       <= !abort_i && (active_q ? !ended : burst_valid_i && burst_ready_o);
+      report_valid_o <= !abort_i && (report_valid_o ? !report_ready_i : ended && !tag_q.missing);
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (!active_q && burst_valid_i) tag_q <= burst_i.tag;
+    if (report_valid && !report_valid_o) {report_o, report_slot_o} <= {report, tag_q.slot};
+  end
+
+  // The combiner's port, with nothing on it.
+  logic                         step_valid, step_ready, step_last;
+  logic [2:0][DecoderWidth-1:0] step_llr;
+
+  /* verilator lint_off PINCONNECTEMPTY */
+  edge_rx_back_end #(.Slots(Slots), .SoftWidth(SoftWidth), .Traceback(Traceback)) u_back_end (
+    .clk_i, .rst_ni, .clear_i(abort_i), .idle_o(back_end_idle),
+    .symbol_valid_i(soft_valid || ending), .symbol_ready_o(symbol_ready), .tag_i(tag_q),
+    .psk_i(symbol.psk8), .symbol_index_i(symbol.index), .symbol_llr_i(symbol.llr),
+    .burst_end_i(ending),
+    .part_valid_o(), .part_ready_i(1'b1), .part_stored_i(1'b0), .part_o(),
+    .fresh_valid_o(step_valid), .fresh_ready_i(step_ready), .fresh_llr_o(step_llr),
+    .fresh_sent_o(), .fresh_last_o(step_last),
+    .combined_valid_i(step_valid), .combined_ready_o(step_ready), .combined_llr_i(step_llr),
+    .combined_last_i(step_last), .result_valid_o(), .result_ok_o(),
+    .block_valid_o, .block_ready_i, .block_o, .header_o, .read_i, .address_i, .rdata_o
+  );
+  /* verilator lint_on PINCONNECTEMPTY */
+endmodule

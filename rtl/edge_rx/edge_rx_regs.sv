@@ -1,0 +1,788 @@
+// Generated from edge_rx.rdl by `rxcores regs` with PeakRDL. Do not edit.
+/* verilator lint_save */
+/* verilator lint_off MULTIDRIVEN */
+/* verilator lint_off UNUSEDSIGNAL */
+/* verilator lint_off UNUSEDPARAM */
+/* verilator lint_off WIDTHEXPAND */
+/* verilator lint_off WIDTHTRUNC */
+module edge_rx_regs (
+        input wire clk,
+        input wire arst_n,
+
+        input ocp_pkg::req_t req_i,
+        output ocp_pkg::reg_rsp_t rsp_o,
+
+        input edge_rx_regs_pkg::edge_rx__in_t hwif_in,
+        output edge_rx_regs_pkg::edge_rx__out_t hwif_out
+    );
+
+    //--------------------------------------------------------------------------
+    // CPU Bus interface logic
+    //--------------------------------------------------------------------------
+    logic cpuif_req;
+    logic cpuif_req_is_wr;
+    logic [9:0] cpuif_addr;
+    logic [31:0] cpuif_wr_data;
+    logic [31:0] cpuif_wr_biten;
+    logic cpuif_req_stall_wr;
+    logic cpuif_req_stall_rd;
+
+    logic cpuif_rd_ack;
+    logic cpuif_rd_err;
+    logic [31:0] cpuif_rd_data;
+
+    logic cpuif_wr_ack;
+    logic cpuif_wr_err;
+
+    assign cpuif_req = req_i.valid && (req_i.addr >> 10) == '0;
+    assign cpuif_req_is_wr = req_i.write;
+    assign cpuif_addr = req_i.addr[9:0];
+    assign cpuif_wr_data = req_i.data;
+    assign cpuif_wr_biten = '1;
+    assign rsp_o.error = !(cpuif_rd_ack && !cpuif_rd_err || cpuif_wr_ack && !cpuif_wr_err);
+    assign rsp_o.data = cpuif_rd_data;
+
+    logic cpuif_req_masked;
+
+    // Read & write latencies are balanced. Stalls not required
+    assign cpuif_req_stall_rd = '0;
+    assign cpuif_req_stall_wr = '0;
+    assign cpuif_req_masked = cpuif_req
+                            & !(!cpuif_req_is_wr & cpuif_req_stall_rd)
+                            & !(cpuif_req_is_wr & cpuif_req_stall_wr);
+
+    //--------------------------------------------------------------------------
+    // Address Decode
+    //--------------------------------------------------------------------------
+    typedef struct {
+        logic PARAMS;
+        logic CONFIG;
+        logic STREAM;
+        logic RELEASE;
+        logic BURST;
+        logic REPORT;
+        logic POWER;
+        logic BLOCK;
+        logic HEADER;
+        logic PART0;
+        logic PART1;
+    } decoded_reg_strb_t;
+    decoded_reg_strb_t decoded_reg_strb;
+    logic decoded_err;
+    logic [9:0] decoded_addr;
+    logic decoded_req;
+    logic decoded_req_is_wr;
+    logic [31:0] decoded_wr_data;
+    logic [31:0] decoded_wr_biten;
+
+    always_comb begin
+        automatic logic is_valid_addr;
+        automatic logic is_valid_rw;
+        is_valid_addr = '0;
+        is_valid_rw = '0;
+        decoded_reg_strb.PARAMS = cpuif_req_masked & (cpuif_addr == 10'h20) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h20);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h20) & !cpuif_req_is_wr;
+        decoded_reg_strb.CONFIG = cpuif_req_masked & (cpuif_addr == 10'h100);
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h100);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h100);
+        decoded_reg_strb.STREAM = cpuif_req_masked & (cpuif_addr == 10'h200) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h200);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h200) & !cpuif_req_is_wr;
+        decoded_reg_strb.RELEASE = cpuif_req_masked & (cpuif_addr == 10'h204) & cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h204);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h204) & cpuif_req_is_wr;
+        decoded_reg_strb.BURST = cpuif_req_masked & (cpuif_addr == 10'h208) & cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h208);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h208) & cpuif_req_is_wr;
+        decoded_reg_strb.REPORT = cpuif_req_masked & (cpuif_addr == 10'h210) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h210);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h210) & !cpuif_req_is_wr;
+        decoded_reg_strb.POWER = cpuif_req_masked & (cpuif_addr == 10'h214) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h214);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h214) & !cpuif_req_is_wr;
+        decoded_reg_strb.BLOCK = cpuif_req_masked & (cpuif_addr == 10'h220) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h220);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h220) & !cpuif_req_is_wr;
+        decoded_reg_strb.HEADER = cpuif_req_masked & (cpuif_addr == 10'h224) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h224);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h224) & !cpuif_req_is_wr;
+        decoded_reg_strb.PART0 = cpuif_req_masked & (cpuif_addr == 10'h228) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h228);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h228) & !cpuif_req_is_wr;
+        decoded_reg_strb.PART1 = cpuif_req_masked & (cpuif_addr == 10'h22c) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h22c);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h22c) & !cpuif_req_is_wr;
+        decoded_err = (~is_valid_addr | (is_valid_addr & ~is_valid_rw)) & decoded_req;
+    end
+
+    // Pass down signals to next stage
+    assign decoded_addr = cpuif_addr;
+    assign decoded_req = cpuif_req_masked;
+    assign decoded_req_is_wr = cpuif_req_is_wr;
+    assign decoded_wr_data = cpuif_wr_data;
+    assign decoded_wr_biten = cpuif_wr_biten;
+
+    //--------------------------------------------------------------------------
+    // Field logic
+    //--------------------------------------------------------------------------
+    typedef struct {
+        struct {
+            struct {
+                logic [5:0] next;
+                logic load_next;
+            } order;
+            struct {
+                logic [2:0] next;
+                logic load_next;
+            } depth;
+            struct {
+                logic next;
+                logic load_next;
+            } bypass;
+            struct {
+                logic next;
+                logic load_next;
+            } l1;
+            struct {
+                logic next;
+                logic load_next;
+            } hard;
+            struct {
+                logic next;
+                logic load_next;
+            } tracking;
+            struct {
+                logic next;
+                logic load_next;
+            } dc_removal;
+            struct {
+                logic next;
+                logic load_next;
+            } feed;
+        } CONFIG;
+        struct {
+            struct {
+                logic next;
+                logic load_next;
+            } finish;
+            struct {
+                logic next;
+                logic load_next;
+            } report;
+            struct {
+                logic next;
+                logic load_next;
+            } block;
+        } RELEASE;
+        struct {
+            struct {
+                logic [2:0] next;
+                logic load_next;
+            } slot;
+            struct {
+                logic [1:0] next;
+                logic load_next;
+            } channel;
+            struct {
+                logic [2:0] next;
+                logic load_next;
+            } tsc;
+            struct {
+                logic [1:0] next;
+                logic load_next;
+            } modulation;
+            struct {
+                logic next;
+                logic load_next;
+            } first;
+            struct {
+                logic next;
+                logic load_next;
+            } last;
+            struct {
+                logic next;
+                logic load_next;
+            } missing;
+        } BURST;
+    } field_combo_t;
+    field_combo_t field_combo;
+
+    typedef struct {
+        struct {
+            struct {
+                logic [5:0] value;
+            } order;
+            struct {
+                logic [2:0] value;
+            } depth;
+            struct {
+                logic value;
+            } bypass;
+            struct {
+                logic value;
+            } l1;
+            struct {
+                logic value;
+            } hard;
+            struct {
+                logic value;
+            } tracking;
+            struct {
+                logic value;
+            } dc_removal;
+            struct {
+                logic value;
+            } feed;
+        } CONFIG;
+        struct {
+            struct {
+                logic value;
+            } finish;
+            struct {
+                logic value;
+            } report;
+            struct {
+                logic value;
+            } block;
+        } RELEASE;
+        struct {
+            struct {
+                logic [2:0] value;
+            } slot;
+            struct {
+                logic [1:0] value;
+            } channel;
+            struct {
+                logic [2:0] value;
+            } tsc;
+            struct {
+                logic [1:0] value;
+            } modulation;
+            struct {
+                logic value;
+            } first;
+            struct {
+                logic value;
+            } last;
+            struct {
+                logic value;
+            } missing;
+        } BURST;
+    } field_storage_t;
+    field_storage_t field_storage;
+
+    // Field: edge_rx.CONFIG.order
+    always_comb begin
+        automatic logic [5:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.order.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.order.value & ~decoded_wr_biten[5:0]) | (decoded_wr_data[5:0] & decoded_wr_biten[5:0]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.order.next = next_c;
+        field_combo.CONFIG.order.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.order.value <= 6'h18;
+        end else begin
+            if(field_combo.CONFIG.order.load_next) begin
+                field_storage.CONFIG.order.value <= field_combo.CONFIG.order.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.order.value = field_storage.CONFIG.order.value;
+    // Field: edge_rx.CONFIG.depth
+    always_comb begin
+        automatic logic [2:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.depth.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.depth.value & ~decoded_wr_biten[10:8]) | (decoded_wr_data[10:8] & decoded_wr_biten[10:8]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.depth.next = next_c;
+        field_combo.CONFIG.depth.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.depth.value <= 3'h4;
+        end else begin
+            if(field_combo.CONFIG.depth.load_next) begin
+                field_storage.CONFIG.depth.value <= field_combo.CONFIG.depth.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.depth.value = field_storage.CONFIG.depth.value;
+    // Field: edge_rx.CONFIG.bypass
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.bypass.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.bypass.value & ~decoded_wr_biten[16:16]) | (decoded_wr_data[16:16] & decoded_wr_biten[16:16]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.bypass.next = next_c;
+        field_combo.CONFIG.bypass.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.bypass.value <= 1'h0;
+        end else begin
+            if(field_combo.CONFIG.bypass.load_next) begin
+                field_storage.CONFIG.bypass.value <= field_combo.CONFIG.bypass.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.bypass.value = field_storage.CONFIG.bypass.value;
+    // Field: edge_rx.CONFIG.l1
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.l1.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.l1.value & ~decoded_wr_biten[17:17]) | (decoded_wr_data[17:17] & decoded_wr_biten[17:17]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.l1.next = next_c;
+        field_combo.CONFIG.l1.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.l1.value <= 1'h0;
+        end else begin
+            if(field_combo.CONFIG.l1.load_next) begin
+                field_storage.CONFIG.l1.value <= field_combo.CONFIG.l1.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.l1.value = field_storage.CONFIG.l1.value;
+    // Field: edge_rx.CONFIG.hard
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.hard.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.hard.value & ~decoded_wr_biten[18:18]) | (decoded_wr_data[18:18] & decoded_wr_biten[18:18]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.hard.next = next_c;
+        field_combo.CONFIG.hard.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.hard.value <= 1'h0;
+        end else begin
+            if(field_combo.CONFIG.hard.load_next) begin
+                field_storage.CONFIG.hard.value <= field_combo.CONFIG.hard.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.hard.value = field_storage.CONFIG.hard.value;
+    // Field: edge_rx.CONFIG.tracking
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.tracking.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.tracking.value & ~decoded_wr_biten[19:19]) | (decoded_wr_data[19:19] & decoded_wr_biten[19:19]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.tracking.next = next_c;
+        field_combo.CONFIG.tracking.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.tracking.value <= 1'h1;
+        end else begin
+            if(field_combo.CONFIG.tracking.load_next) begin
+                field_storage.CONFIG.tracking.value <= field_combo.CONFIG.tracking.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.tracking.value = field_storage.CONFIG.tracking.value;
+    // Field: edge_rx.CONFIG.dc_removal
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.dc_removal.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.dc_removal.value & ~decoded_wr_biten[20:20]) | (decoded_wr_data[20:20] & decoded_wr_biten[20:20]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.dc_removal.next = next_c;
+        field_combo.CONFIG.dc_removal.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.dc_removal.value <= 1'h1;
+        end else begin
+            if(field_combo.CONFIG.dc_removal.load_next) begin
+                field_storage.CONFIG.dc_removal.value <= field_combo.CONFIG.dc_removal.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.dc_removal.value = field_storage.CONFIG.dc_removal.value;
+    // Field: edge_rx.CONFIG.feed
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.CONFIG.feed.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.CONFIG && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.CONFIG.feed.value & ~decoded_wr_biten[24:24]) | (decoded_wr_data[24:24] & decoded_wr_biten[24:24]);
+            load_next_c = '1;
+        end
+        field_combo.CONFIG.feed.next = next_c;
+        field_combo.CONFIG.feed.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.CONFIG.feed.value <= 1'h1;
+        end else begin
+            if(field_combo.CONFIG.feed.load_next) begin
+                field_storage.CONFIG.feed.value <= field_combo.CONFIG.feed.next;
+            end
+        end
+    end
+    assign hwif_out.CONFIG.feed.value = field_storage.CONFIG.feed.value;
+    // Field: edge_rx.RELEASE.finish
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.RELEASE.finish.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.RELEASE && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.RELEASE.finish.value & ~decoded_wr_biten[0:0]) | (decoded_wr_data[0:0] & decoded_wr_biten[0:0]);
+            load_next_c = '1;
+        end else begin // singlepulse clears back to 0
+            next_c = '0;
+            load_next_c = '1;
+        end
+        field_combo.RELEASE.finish.next = next_c;
+        field_combo.RELEASE.finish.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.RELEASE.finish.value <= 1'h0;
+        end else begin
+            if(field_combo.RELEASE.finish.load_next) begin
+                field_storage.RELEASE.finish.value <= field_combo.RELEASE.finish.next;
+            end
+        end
+    end
+    assign hwif_out.RELEASE.finish.value = field_storage.RELEASE.finish.value;
+    // Field: edge_rx.RELEASE.report
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.RELEASE.report.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.RELEASE && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.RELEASE.report.value & ~decoded_wr_biten[1:1]) | (decoded_wr_data[1:1] & decoded_wr_biten[1:1]);
+            load_next_c = '1;
+        end else begin // singlepulse clears back to 0
+            next_c = '0;
+            load_next_c = '1;
+        end
+        field_combo.RELEASE.report.next = next_c;
+        field_combo.RELEASE.report.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.RELEASE.report.value <= 1'h0;
+        end else begin
+            if(field_combo.RELEASE.report.load_next) begin
+                field_storage.RELEASE.report.value <= field_combo.RELEASE.report.next;
+            end
+        end
+    end
+    assign hwif_out.RELEASE.report.value = field_storage.RELEASE.report.value;
+    // Field: edge_rx.RELEASE.block
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.RELEASE.block.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.RELEASE && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.RELEASE.block.value & ~decoded_wr_biten[2:2]) | (decoded_wr_data[2:2] & decoded_wr_biten[2:2]);
+            load_next_c = '1;
+        end else begin // singlepulse clears back to 0
+            next_c = '0;
+            load_next_c = '1;
+        end
+        field_combo.RELEASE.block.next = next_c;
+        field_combo.RELEASE.block.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.RELEASE.block.value <= 1'h0;
+        end else begin
+            if(field_combo.RELEASE.block.load_next) begin
+                field_storage.RELEASE.block.value <= field_combo.RELEASE.block.next;
+            end
+        end
+    end
+    assign hwif_out.RELEASE.block.value = field_storage.RELEASE.block.value;
+    // Field: edge_rx.BURST.slot
+    always_comb begin
+        automatic logic [2:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.BURST.slot.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.BURST && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.BURST.slot.value & ~decoded_wr_biten[2:0]) | (decoded_wr_data[2:0] & decoded_wr_biten[2:0]);
+            load_next_c = '1;
+        end
+        field_combo.BURST.slot.next = next_c;
+        field_combo.BURST.slot.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.BURST.slot.value <= 3'h0;
+        end else begin
+            if(field_combo.BURST.slot.load_next) begin
+                field_storage.BURST.slot.value <= field_combo.BURST.slot.next;
+            end
+        end
+    end
+    assign hwif_out.BURST.slot.value = field_storage.BURST.slot.value;
+    // Field: edge_rx.BURST.channel
+    always_comb begin
+        automatic logic [1:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.BURST.channel.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.BURST && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.BURST.channel.value & ~decoded_wr_biten[5:4]) | (decoded_wr_data[5:4] & decoded_wr_biten[5:4]);
+            load_next_c = '1;
+        end
+        field_combo.BURST.channel.next = next_c;
+        field_combo.BURST.channel.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.BURST.channel.value <= 2'h0;
+        end else begin
+            if(field_combo.BURST.channel.load_next) begin
+                field_storage.BURST.channel.value <= field_combo.BURST.channel.next;
+            end
+        end
+    end
+    assign hwif_out.BURST.channel.value = field_storage.BURST.channel.value;
+    // Field: edge_rx.BURST.tsc
+    always_comb begin
+        automatic logic [2:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.BURST.tsc.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.BURST && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.BURST.tsc.value & ~decoded_wr_biten[10:8]) | (decoded_wr_data[10:8] & decoded_wr_biten[10:8]);
+            load_next_c = '1;
+        end
+        field_combo.BURST.tsc.next = next_c;
+        field_combo.BURST.tsc.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.BURST.tsc.value <= 3'h0;
+        end else begin
+            if(field_combo.BURST.tsc.load_next) begin
+                field_storage.BURST.tsc.value <= field_combo.BURST.tsc.next;
+            end
+        end
+    end
+    assign hwif_out.BURST.tsc.value = field_storage.BURST.tsc.value;
+    // Field: edge_rx.BURST.modulation
+    always_comb begin
+        automatic logic [1:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.BURST.modulation.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.BURST && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.BURST.modulation.value & ~decoded_wr_biten[13:12]) | (decoded_wr_data[13:12] & decoded_wr_biten[13:12]);
+            load_next_c = '1;
+        end
+        field_combo.BURST.modulation.next = next_c;
+        field_combo.BURST.modulation.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.BURST.modulation.value <= 2'h0;
+        end else begin
+            if(field_combo.BURST.modulation.load_next) begin
+                field_storage.BURST.modulation.value <= field_combo.BURST.modulation.next;
+            end
+        end
+    end
+    assign hwif_out.BURST.modulation.value = field_storage.BURST.modulation.value;
+    // Field: edge_rx.BURST.first
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.BURST.first.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.BURST && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.BURST.first.value & ~decoded_wr_biten[16:16]) | (decoded_wr_data[16:16] & decoded_wr_biten[16:16]);
+            load_next_c = '1;
+        end
+        field_combo.BURST.first.next = next_c;
+        field_combo.BURST.first.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.BURST.first.value <= 1'h0;
+        end else begin
+            if(field_combo.BURST.first.load_next) begin
+                field_storage.BURST.first.value <= field_combo.BURST.first.next;
+            end
+        end
+    end
+    assign hwif_out.BURST.first.value = field_storage.BURST.first.value;
+    // Field: edge_rx.BURST.last
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.BURST.last.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.BURST && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.BURST.last.value & ~decoded_wr_biten[17:17]) | (decoded_wr_data[17:17] & decoded_wr_biten[17:17]);
+            load_next_c = '1;
+        end
+        field_combo.BURST.last.next = next_c;
+        field_combo.BURST.last.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.BURST.last.value <= 1'h0;
+        end else begin
+            if(field_combo.BURST.last.load_next) begin
+                field_storage.BURST.last.value <= field_combo.BURST.last.next;
+            end
+        end
+    end
+    assign hwif_out.BURST.last.value = field_storage.BURST.last.value;
+    // Field: edge_rx.BURST.missing
+    always_comb begin
+        automatic logic [0:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.BURST.missing.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.BURST && decoded_req_is_wr) begin // SW write
+            next_c = (field_storage.BURST.missing.value & ~decoded_wr_biten[18:18]) | (decoded_wr_data[18:18] & decoded_wr_biten[18:18]);
+            load_next_c = '1;
+        end
+        field_combo.BURST.missing.next = next_c;
+        field_combo.BURST.missing.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.BURST.missing.value <= 1'h0;
+        end else begin
+            if(field_combo.BURST.missing.load_next) begin
+                field_storage.BURST.missing.value <= field_combo.BURST.missing.next;
+            end
+        end
+    end
+    assign hwif_out.BURST.missing.value = field_storage.BURST.missing.value;
+
+    //--------------------------------------------------------------------------
+    // Write response
+    //--------------------------------------------------------------------------
+    assign cpuif_wr_ack = decoded_req & decoded_req_is_wr;
+    // Writes are always granted with no error response
+    assign cpuif_wr_err = decoded_err;
+
+    //--------------------------------------------------------------------------
+    // Readback
+    //--------------------------------------------------------------------------
+
+    logic [9:0] rd_mux_addr;
+    assign rd_mux_addr = decoded_addr;
+
+    logic readback_err;
+    logic readback_done;
+    logic [31:0] readback_data;
+    always_comb begin
+        automatic logic [31:0] readback_data_var;
+        readback_data_var = '0;
+        if(rd_mux_addr == 10'h20) begin
+            readback_data_var[3:0] = hwif_in.PARAMS.slots.next;
+            readback_data_var[7:4] = hwif_in.PARAMS.soft_width.next;
+            readback_data_var[15:8] = hwif_in.PARAMS.traceback.next;
+        end
+        if(rd_mux_addr == 10'h100) begin
+            readback_data_var[5:0] = field_storage.CONFIG.order.value;
+            readback_data_var[10:8] = field_storage.CONFIG.depth.value;
+            readback_data_var[16] = field_storage.CONFIG.bypass.value;
+            readback_data_var[17] = field_storage.CONFIG.l1.value;
+            readback_data_var[18] = field_storage.CONFIG.hard.value;
+            readback_data_var[19] = field_storage.CONFIG.tracking.value;
+            readback_data_var[20] = field_storage.CONFIG.dc_removal.value;
+            readback_data_var[24] = field_storage.CONFIG.feed.value;
+        end
+        if(rd_mux_addr == 10'h200) begin
+            readback_data_var[0] = hwif_in.STREAM.room.next;
+            readback_data_var[1] = hwif_in.STREAM.report.next;
+            readback_data_var[2] = hwif_in.STREAM.block.next;
+        end
+        if(rd_mux_addr == 10'h210) begin
+            readback_data_var[2:0] = hwif_in.REPORT.slot.next;
+            readback_data_var[3] = hwif_in.REPORT.psk8.next;
+            readback_data_var[12:4] = hwif_in.REPORT.timing.next;
+            readback_data_var[28:16] = hwif_in.REPORT.frequency.next;
+        end
+        if(rd_mux_addr == 10'h214) begin
+            readback_data_var[9:0] = hwif_in.POWER.signal_level.next;
+            readback_data_var[25:16] = hwif_in.POWER.noise_level.next;
+        end
+        if(rd_mux_addr == 10'h220) begin
+            readback_data_var[2:0] = hwif_in.BLOCK.slot.next;
+            readback_data_var[3] = hwif_in.BLOCK.psk8.next;
+            readback_data_var[5:4] = hwif_in.BLOCK.channel.next;
+            readback_data_var[11:8] = hwif_in.BLOCK.coding.next;
+            readback_data_var[13:12] = hwif_in.BLOCK.ok.next;
+            readback_data_var[18:16] = hwif_in.BLOCK.usf.next;
+            readback_data_var[31:24] = hwif_in.BLOCK.flags.next;
+        end
+        if(rd_mux_addr == 10'h224) begin
+            readback_data_var[4:0] = hwif_in.HEADER.tfi.next;
+            readback_data_var[12:8] = hwif_in.HEADER.cps.next;
+            readback_data_var[13] = hwif_in.HEADER.padded.next;
+            readback_data_var[17:16] = hwif_in.HEADER.spb.next;
+            readback_data_var[19:18] = hwif_in.HEADER.es_p.next;
+            readback_data_var[21:20] = hwif_in.HEADER.rrbp.next;
+            readback_data_var[23:22] = hwif_in.HEADER.pr.next;
+        end
+        if(rd_mux_addr == 10'h228) begin
+            readback_data_var[10:0] = hwif_in.PART0.bsn.next;
+            readback_data_var[13:12] = hwif_in.PART0.puncturing.next;
+            readback_data_var[16] = hwif_in.PART0.e.next;
+            readback_data_var[17] = hwif_in.PART0.fbi.next;
+        end
+        if(rd_mux_addr == 10'h22c) begin
+            readback_data_var[10:0] = hwif_in.PART1.bsn.next;
+            readback_data_var[13:12] = hwif_in.PART1.puncturing.next;
+            readback_data_var[16] = hwif_in.PART1.e.next;
+            readback_data_var[17] = hwif_in.PART1.fbi.next;
+        end
+        readback_data = readback_data_var;
+        readback_done = decoded_req & ~decoded_req_is_wr;
+        readback_err = decoded_err;
+    end
+
+    assign cpuif_rd_ack = readback_done;
+    assign cpuif_rd_data = readback_data;
+    assign cpuif_rd_err = readback_err;
+endmodule
+/* verilator lint_restore */

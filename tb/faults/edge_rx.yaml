@@ -1,0 +1,44 @@
+# Faults in the receiver's own logic. Those of its equalizer and Viterbi decoder have their own lists.
+- name: a puncturing exception of MCS-6 is misplaced
+  file: edge_rx_code_pkg.sv
+  find: n inside {5, 10, 15, 20}
+  replace: n inside {5, 10, 15, 21}
+  target: sim_back_end
+- name: one pair of 8PSK bits is not swapped back
+  file: edge_rx_store.sv
+  find: for (int i = 0; i < Swaps; i++)
+  replace: for (int i = 1; i < Swaps; i++)
+  target: sim_back_end
+- name: a burst of the wrong modulation is used
+  file: edge_rx_store.sv
+  find: = history.psk[place_i.burst];
+  replace: = history.psk[place_i.burst] || history.gmsk[place_i.burst];
+  target: sim_back_end
+- name: only the last parity bit counts
+  file: edge_rx_parity.sv
+  find: (ok_o && (data_i || feedback))
+  replace: (data_i || feedback)
+  target: sim_back_end
+- name: the rate-1 repair inverts nothing
+  file: edge_rx_repair.sv
+  find: negative_q ^ ^hits
+  replace: negative_q
+  target: sim_back_end
+- name: an 8PSK block that fits no USF is decoded all the same
+  file: edge_rx_sequencer.sv
+  find: if (loose_i) code_d = flags_q[0]
+  replace: code_d = flags_q[0]
+  target: sim_back_end
+- name: the second BSN lacks its offset
+  file: edge_rx_header.sv
+  find: " + 11'(rest_q[9:0])"
+  replace: ""
+  target: sim_back_end
+- name: a job ends with its results unread
+  file: edge_rx_core.sv
+  find: " && !report_valid_o && !block_valid_o;"
+  replace: ";"
+- name: a waiting descriptor can be overwritten
+  file: edge_rx_ocp.sv
+  find: submit && (pending_q && !abort_job ||
+  replace: submit && (
