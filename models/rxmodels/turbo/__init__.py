@@ -1,6 +1,6 @@
 """The DVB-RCS turbo decoder: the bit-true twin of the `turbo` core, and its reference.
 
-Integer input selects the twin: 6-bit soft values, 7-bit extrinsic values and windows of 32
+Integer input selects the twin: 6-bit soft values, 7-bit extrinsic values and windows of 48
 couples. Floating-point input selects the reference: no clipping, and one window for the block.
 Soft values have the shape (symbols, 2) or (symbols, 2, frames); positive means bit 0.
 """
@@ -16,10 +16,10 @@ from rxmodels.turbo.siso import half_iteration
 LLR_WIDTH = 6
 LLR_MAX = 31
 EXTRINSIC_MAX = 63
-WINDOW = 32
+WINDOW = 48
 MAX_ITERATIONS = 16
 # The soft value that a clean bit should have, at any signal-to-noise ratio.
-AMPLITUDE = 10
+AMPLITUDE = 13
 
 
 @dataclass(frozen=True)
@@ -41,13 +41,14 @@ class Decoder:
         limits = [EXTRINSIC_MAX, LLR_MAX] if exact else [1e30, 1e30]
         self.code = code
         self.converged = np.zeros(LANES, bool)
-        self._window = WINDOW if exact else n
+        window = WINDOW if exact else n
         self._limits = np.repeat(np.array(limits, dtype), LANES)
         self._orders = (np.arange(n), code.interleaver)
         self._channel = np.zeros((3 * n, 2, LANES), dtype)
         self._posterior = np.zeros_like(self._channel)
         self._extrinsic = np.zeros((n, 4, LANES), dtype)
-        self._edges = np.zeros((2, -(-n // self._window) + 1, 8, LANES), dtype)
+        self._edges = np.zeros((2, -(-n // window) + 1, 8, LANES), dtype)
+        self._scratch = np.empty((3, window + 1, 8, LANES), dtype)
         self._decisions: np.ndarray | None = None
 
     def load(self, llr: np.ndarray) -> None:
@@ -62,12 +63,12 @@ class Decoder:
                 TRELLIS,
                 order,
                 half,
-                self._window,
                 self._limits,
                 self._channel,
                 self._extrinsic,
                 self._edges[half],
                 self._posterior,
+                self._scratch,
             )
             decisions = self.bits if watch else None
             if decisions is not None and self._decisions is not None:

@@ -35,22 +35,23 @@ def half_iteration(
     trellis: np.ndarray,
     order: np.ndarray,
     half: int,
-    window: int,
     limits: np.ndarray,
     channel: np.ndarray,
     extrinsic: np.ndarray,
     edges: np.ndarray,
     posterior: np.ndarray,
+    scratch: np.ndarray,
 ) -> None:
-    """Runs constituent decoder `half`, and updates the last three arrays.
+    """Runs constituent decoder `half`, and updates `extrinsic`, `edges` and `posterior`.
 
     trellis: (8, 4, 2), next state and parity label. order: (N,), the couple at each step.
     limits: (2, LANES), the largest extrinsic spread and the largest a-posteriori value.
     channel, posterior: (3N, 2, LANES), the rate-1/3 code word. extrinsic: (N, 4, LANES).
     edges: (windows + 1, 8, LANES), backward metrics at each window's start, then the forward
     metrics at the block's end. Windows end at the block's end, so the first may be short.
+    scratch: (3, window + 1, 8, LANES).
     """
-    n, windows = len(order), len(edges) - 1
+    n, windows, window = len(order), len(edges) - 1, scratch.shape[1] - 1
     spread, top = load(limits, 0), load(limits, 1)
     zero = top - top
     bottom = zero - top
@@ -60,8 +61,7 @@ def half_iteration(
         for u in range(4):
             source[trellis[state, u, 0], u] = state
             label[state, u] = 4 * u + trellis[state, u, 1]
-    alpha = np.empty((window + 1, 8, LANES), channel.dtype)
-    gamma = np.empty((window, 16, LANES), channel.dtype)
+    alpha, gamma = scratch[0], scratch[1:]
     beta = np.empty((2, 8, LANES), channel.dtype)
     best = np.empty((16, LANES), channel.dtype)  # Of the two branches with each label.
     wrapped = edges[0].copy()
