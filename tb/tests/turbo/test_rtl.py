@@ -1,0 +1,65 @@
+"""The turbo decoder's RTL against its model."""
+
+import itertools
+
+import numpy as np
+import pytest
+
+from rxcores.drivers.turbo import TurboDriver
+from rxcores.errors import InputError
+from rxcores.sweeps import Batch
+from rxcores.sweeps.definitions import turbo as sweeps
+from rxmodels.dvb_rcs import RATES, SIZES, Code
+from rxtb.cores.turbo import SMALLEST, Job, TurboBench, extreme, noisy
+
+BENCH = TurboBench({})
+
+
+@pytest.fixture
+def driver(seed):
+    return TurboDriver.native(seed)
+
+
+def test_regression(regress):
+    assert "WindowOrder" in regress("turbo")
+
+
+def test_every_size_and_rate(driver, seed):
+    rng = np.random.default_rng(seed)
+    codes = itertools.starmap(Code, itertools.product(SIZES, RATES))
+    assert BENCH.check(driver, (Job(code, noisy(code, rng), 3) for code in codes)) == 84
+
+
+def test_metrics_do_not_overflow(driver, seed):
+    rng, code = np.random.default_rng(seed), Code(212, "1/3")
+    BENCH.check(driver, (Job(code, extreme(code, rng), 16) for _ in range(8)))
+
+
+def test_early_stop(driver, seed):
+    rng, code = np.random.default_rng(seed), Code(64, "2/3")
+    BENCH.check(driver, (Job(code, noisy(code, rng), 8, early_stop=True) for _ in range(40)))
+
+
+def test_frames_of_the_curves(driver):
+    for curve in sweeps.SWEEPS[0].curves[:2]:
+        for x in curve.points:
+            batch = Batch("rtl", x, curve.params, 160, np.random.default_rng([1, 0]))
+            code, _, llr = sweeps.draw(batch)
+            stop = curve.params["early_stop"]
+            BENCH.check(driver, (Job(code, llr[..., frame], 8, stop) for frame in range(2)))
+
+
+@pytest.mark.parametrize(("couples", "iterations"), [(48, 1), (752, 8)])
+def test_cycles_follow_the_formula(driver, couples, iterations):
+    code = Code(couples, "1/2")
+    driver.decode(code, np.zeros((code.symbols, 2), int), iterations)
+    assert driver.job_cycles() == 2 * iterations * (couples + 61) + 2
+
+
+@pytest.mark.parametrize(
+    ("llr", "message"),
+    [(np.zeros((55, 2), int), "shape"), (np.zeros((56, 2)), "integers"), ([[32, 0]] * 56, "31")],
+)
+def test_bad_soft_values_are_named(driver, llr, message):
+    with pytest.raises(InputError, match=message):
+        driver.decode(SMALLEST, llr)
