@@ -1,0 +1,64 @@
+// The expected symbol, given its bits' soft values. A pipeline of three stages, each loaded by its
+// bit of step_i. Model: Synchronizer.soft_symbols().
+//
+// Bits 0 and 1 are the signs of I and Q. In 8PSK, bit 2 is 0 for the points nearer the I axis.
+module ca_sync_soft
+  import ca_sync_pkg::*;
+#(
+  parameter int LlrWidth  = 6,
+  parameter int SoftWidth = 6
+) (
+  input  logic                        clk_i,
+  input  logic [2:0]                  step_i,
+  input  logic [1:0]                  modulation_i,
+  input  logic [7:0]                  llr_scale_i,
+  input  logic [2:0][LlrWidth-1:0]    llr_i,
+  output logic signed [SoftWidth-1:0] i_o,
+  output logic signed [SoftWidth-1:0] q_o
+);
+  typedef logic signed [SoftWidth-1:0] soft_t;
+  typedef logic signed [2*SoftWidth-1:0] wide_t;
+  localparam int One = 2 ** SoftWidth;
+  localparam int Mid = nearest(($cos(Pi / 8.0) + $sin(Pi / 8.0)) / 2.0 * One);
+  localparam int Lean = nearest(($cos(Pi / 8.0) - $sin(Pi / 8.0)) / 2.0 * One);
+
+  soft_t tanh_table[64];  // tanh(x / 2) for x in eighths.
+  for (genvar k = 0; k < 64; k++) begin : g_table
+    localparam int Value = nearest($tanh(k / 16.0) * (One / 2 - 1));
+    assign tanh_table[k] = soft_t'(Value);
+  end
+
+  soft_t means[3];
+  for (genvar b = 0; b < 3; b++) begin : g_bit
+    logic negative, negative_q;
+    logic [LlrWidth-1:0] size;
+    logic [LlrWidth+7:0] eighths;
+    logic [5:0] index_q;
+    assign negative = llr_i[b][LlrWidth-1];
+    assign size = negative ? -llr_i[b] : llr_i[b];
+    assign eighths = (size * llr_scale_i + (LlrWidth + 8)'(4)) >> 3;
+    assign means[b] = negative_q ? -tanh_table[index_q] : tanh_table[index_q];
+    always_ff @(posedge clk_i) begin
+      if (step_i[0]) {negative_q, index_q} <= {negative, eighths > 63 ? 6'd63 : eighths[5:0]};
+    end
+  end
+
+  soft_t lean, i_q, q_q;
+  logic [SoftWidth-1:0] i_weight_q, q_weight_q;
+  assign lean = soft_t'((wide_t'(means[2]) * wide_t'(Lean) + wide_t'(One / 4)) >>> SoftWidth - 1);
+
+  function automatic soft_t weigh(soft_t mean, logic [SoftWidth-1:0] weight);
+    return soft_t'((wide_t'(mean) * wide_t'({1'b0, weight}) + wide_t'(One / 2)) >>> SoftWidth);
+  endfunction
+
+  always_ff @(posedge clk_i) begin
+    if (step_i[1]) begin
+      {i_q, q_q} <= {means[0], modulation_i == Bpsk ? soft_t'(0) : means[1]};
+      {i_weight_q, q_weight_q} <= {soft_t'(Mid) + lean, soft_t'(Mid) - lean};
+    end
+    if (step_i[2]) begin
+      i_o <= modulation_i == Psk8 ? weigh(i_q, i_weight_q) : i_q;
+      q_o <= modulation_i == Psk8 ? weigh(q_q, q_weight_q) : q_q;
+    end
+  end
+endmodule
