@@ -130,7 +130,8 @@ def compress(netlist: Netlist, terms: Sum, width: int) -> list[int]:
         heapq.heapify(column)
         while len(column) > 2:
             depths, bits = zip(*(heapq.heappop(column) for _ in range(3)), strict=True)
-            total, carry = flip(_add_in_a_cell(netlist, *flip(bits)))
+            x, y, late = flip(bits)
+            total, carry = flip(_add_in_a_cell(netlist, x, y, late))
             heapq.heappush(column, (max(depths) + 1, total))
             columns[place + 1].append((max(depths) + 1, carry))
         column += [(0, ZERO)] * (2 - len(column))

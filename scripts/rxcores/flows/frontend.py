@@ -15,10 +15,11 @@ from rxcores.flows.netlist import BUFFER, CLOCK_GATE, ONE, OUTPUT_PINS, ZERO, In
 from rxcores.flows.tools import run_tool
 from rxcores.library import Design
 
+_SRAM22_FILES = ("sram22_models", "rx_sram22_pkg", "rx_sram22_macro", "rx_ram")
 RAM_BODIES = {
     "behavioural": ["rx_ram.sv"],
     "blackbox": ["blackbox/rx_ram.sv"],
-    "sram22": ["sram22/rx_sram22_pkg.sv", "sram22/rx_sram22_macro.sv", "sram22/rx_ram.sv"],
+    "sram22": [f"sram22/{name}.sv" for name in _SRAM22_FILES],
 }
 MIN_GATED_FLOPS = 4
 
@@ -47,17 +48,17 @@ def with_ram_body(design: Design, body: str) -> Design:
     return replace(design, files=(*chosen, *others))
 
 
-def run_yosys(design: Design, folder: Path, commands: Sequence[str], before: str = "") -> str:
+def run_yosys(design: Design, folder: Path, commands: Sequence[str]) -> str:
     """Read `design`, flattened, run `commands` on it, and return the log."""
     arguments = [f"--top {design.top}", "-j 1", "--ignore-assertions", "--unroll-limit 100000"]
     arguments += [f"-G {name}={value}" for name, value in design.parameters.items()]
     arguments += [f"-D {name}={value}" for name, value in design.defines.items()]
     (folder / "sources.f").write_text("\n".join([*arguments, *(f'"{f}"' for f in design.files)]))
-    (folder / "synth.ys").write_text("\n".join([before, "read_slang -f sources.f", *commands, ""]))
+    (folder / "synth.ys").write_text("\n".join(["read_slang -f sources.f", *commands, ""]))
     return run_tool("synthesis", ["yosys", "-Q", "synth.ys"], folder / "yosys.log")
 
 
-def elaborate(design: Design, folder: Path, clock_gating: bool, before: str = "") -> JsonCell:
+def elaborate(design: Design, folder: Path, clock_gating: bool) -> JsonCell:
     """Return Yosys's description of `design` in gates, flip-flops, RAMs and word-wide sums."""
     opt = "opt -nosdff"  # A synchronous reset would keep a register's enable from gating its clock.
     gate = f"clockgate -min_net_size {MIN_GATED_FLOPS} -pos {CLOCK_GATE} GATE:CLK:GCLK"
@@ -72,7 +73,7 @@ def elaborate(design: Design, folder: Path, clock_gating: bool, before: str = ""
         "opt_clean",
         "write_json elaborated.json",
     ]
-    run_yosys(design, folder, commands, before)
+    run_yosys(design, folder, commands)
     result = folder / "elaborated.json"
     module: JsonCell = json.loads(result.read_text())["modules"][design.top]
     result.unlink()

@@ -136,7 +136,7 @@ class Netlist:
             return f"{tie}_o"
 
         for index, instance in enumerate(self.instances):
-            buses = defaultdict(list)
+            buses: dict[str, list[str]] = defaultdict(list)
             for pin, net in (instance.inputs | instance.outputs).items():
                 buses[pin.partition("[")[0]].insert(0, name_of(net))
             pins = ", ".join(

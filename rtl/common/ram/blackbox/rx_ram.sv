@@ -1,4 +1,6 @@
 // Single-port RAM, black-box body: area runs count its bits instead of building it.
+// verilator lint_off UNUSED
+// verilator lint_off UNDRIVEN
 (* blackbox *)
 module rx_ram #(
   parameter  int Width     = 32,
