@@ -1,6 +1,7 @@
 """The Viterbi decoder's cycles, area, and loss against floating point."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -43,20 +44,19 @@ def _cycles() -> Iterator[Figure]:
         yield Figure(f"{name}, fed over OCP", cycles, "cycles")
 
 
-def _areas() -> Iterator[Figure]:
-    for name, parameters, options, most_kge, most_bits in [
-        ("programmable", {}, {}, 28, None),
-        ("peer's configuration", PEER, {}, 22, 12_000),
-        ("peer's configuration, no clock gating", PEER, {"clock_gating": False}, 22, None),
-        ("peer's configuration, stock Yosys script", PEER, {"recipe": "plain"}, None, None),
-        ("programmable, 8 ACS units", {"AcsUnits": 8}, {}, None, None),
-    ]:
-        report = build("viterbi", "synth", parameters, top="viterbi_core", **options)
-        if "kge" not in report:
-            raise RxcoresError(f"no area was measured. {' '.join(report['notes'])}")
-        yield Figure(f"viterbi_core, {name}", report["kge"], "kGE", most_kge)
-        if not options:
-            yield Figure(f"viterbi_core, {name}", report["ram_bits"], "RAM bits", most_bits)
+def _area(
+    name: str,
+    parameters: dict[str, int],
+    most_kge: int | None = None,
+    most_bits: int | None = None,
+    **options: Any,
+) -> Iterator[Figure]:
+    report = build("viterbi", "synth", parameters, top="viterbi_core", **options)
+    if "kge" not in report:
+        raise RxcoresError(f"no area was measured. {' '.join(report['notes'])}")
+    yield Figure(f"viterbi_core, {name}", report["kge"], "kGE", most_kge)
+    if not options:
+        yield Figure(f"viterbi_core, {name}", report["ram_bits"], "RAM bits", most_bits)
 
 
 def _losses() -> Iterator[Figure]:
@@ -72,4 +72,8 @@ def run() -> Iterator[Figure]:
     """Yield each figure. The areas come last, because they need the PDK."""
     yield from _cycles()
     yield from _losses()
-    yield from _areas()
+    yield from _area("programmable", {}, 28)
+    yield from _area("programmable, 8 ACS units", {"AcsUnits": 8})
+    yield from _area("peer's configuration", PEER, 22, 12_000)
+    yield from _area("peer's configuration, no clock gating", PEER, 22, clock_gating=False)
+    yield from _area("peer's configuration, stock Yosys script", PEER, 22, recipe="plain")

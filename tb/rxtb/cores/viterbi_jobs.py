@@ -53,7 +53,7 @@ class Stimulus:
     ) -> Job:
         """Return a block of `bits` data bits. What is not given is drawn at random."""
         code = code or self._random_code(rng)
-        termination = Termination(rng.integers(3)) if termination is None else termination
+        termination = Termination(int(rng.integers(3))) if termination is None else termination
         sent = 1 - 2 * encode(rng.integers(2, size=bits), code, termination).astype(int)
         limit, width = self.params.soft_max, self.params.soft_width
         noisy = viterbi.quantize(sent + rng.normal(0, 0.8, sent.size), 0.6 * limit, width)
@@ -78,7 +78,7 @@ class Stimulus:
         for code, termination in itertools.product(self.codes, Termination):
             yield self.job(rng, int(rng.integers(30, 120)), "noise", code, termination)
         for bits in self.edge_lengths:
-            yield self.job(rng, bits, termination=Termination(rng.integers(2)))
+            yield self.job(rng, bits, termination=Termination(int(rng.integers(2))))
         for bits in self.circular_lengths:
             yield self.job(rng, bits, termination=Termination.TAIL_BITING)
         for signal, code in itertools.product(SIGNALS, self._stressed_codes()):

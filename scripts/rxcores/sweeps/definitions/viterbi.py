@@ -79,7 +79,7 @@ def send_blocks(batch: Batch) -> dict[str, np.ndarray]:
 
 def _loss_curves(name: str) -> list[Curve]:
     search = Search(LOSS_AT_BLER, CASES[name].near_db, 0.25)
-    stop = Stop(errors=10**6, max_trials=2000 if CASES[name].bits > 100 else 4000)
+    stop = Stop(errors=10**6, max_trials=2000 if CASES[name].bits > 100 else 20_000)
     return [
         Curve(name, {"case": name}, search=search, stop=stop),
         Curve(f"{name}, float", {"case": name}, search=search, engine="float", stop=stop),
