@@ -117,8 +117,9 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
 
   logic                         coded_valid, coded_last;
   logic [2:0][DecoderWidth-1:0] coded_llr;
-  assign {coded_valid, coded_llr, coded_last} = combined_q
-      ? {combined_valid_i, combined_llr_i, combined_last_i} : {step_valid, fresh_llr_o, fresh_last_o};
+  assign {coded_valid, coded_llr, coded_last} =
+      combined_q ? {combined_valid_i, combined_llr_i, combined_last_i}
+                 : {step_valid, fresh_llr_o, fresh_last_o};
 
   assign part_o = '{
     tfi:        header_o.tfi,
@@ -148,8 +149,8 @@ module edge_rx_back_end import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
 
   edge_rx_repair #(.SoftWidth(DecoderWidth)) u_repair (
     .clk_i, .rst_ni, .clear_i, .start_i(start && direct), .retry_i(retry),
-    .puncturing_i(puncturing_q),
-    .valid_i(coded_valid && direct && running_q), .llr_i(coded_llr[puncturing_q]), .last_i(coded_last),
+    .puncturing_i(puncturing_q), .valid_i(coded_valid && direct && running_q),
+    .llr_i(coded_llr[puncturing_q]), .last_i(coded_last),
     .valid_o(repaired_valid), .bit_o(repaired_bit), .last_o(repaired_last),
     .searching_o(searching), .found_o(repairable)
   );

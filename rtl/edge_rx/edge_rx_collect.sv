@@ -67,7 +67,8 @@ module edge_rx_collect import edge_rx_code_pkg::*, edge_rx_pkg::*; (
   assign valid   = state_q == Emit || (state_q == Take && valid_i);
   assign last    = ordering ? count_q == SpeechCoded + 10'd2 : last_i;
   assign leading = count_q < 10'd3;
-  assign value   = ordering ? ordered_q : code_i == CodeCs4 && leading ? usf_i[count_q[1:0]] : bit_i;
+  assign value   = ordering ? ordered_q
+                 : code_i == CodeCs4 && leading ? usf_i[count_q[1:0]] : bit_i;
   // The rest of the USF word: CS-2 and CS-3 start theirs with the USF itself.
   assign skipped = !leading && (code_i == CodeCs4 ? count_q < 10'd12
                                 : code_i inside {CodeCs2, CodeCs3} && count_q < 10'd6);

@@ -2,7 +2,7 @@
 //
 // One pass reads one candidate. Its cost is the summed magnitude of the soft bits that contradict
 // it, and the first cheapest candidate wins. The USF's cost includes that of the chosen flags; set
-// against the summed magnitude of all those bits, it tells a packet block from noise or cipher text.
+// against the summed magnitude of all those bits, it tells a block from noise or cipher text.
 module edge_rx_match import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   parameter int SoftWidth = 4
 ) (

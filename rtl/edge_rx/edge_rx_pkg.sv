@@ -61,9 +61,9 @@ package edge_rx_pkg;
   localparam int BurstSymbols = 116;
   localparam int PartWords    = 32;  // The block RAM holds two parts, this far apart.
 
-  // The width of a soft bit after the store. Narrow stored values have no zero: they are odd.
+  // The width of a soft bit after the store, which spends no code on zero unless it has five bits.
   function automatic int decoder_width(int soft_width);
-    return soft_width < 4 ? soft_width + 1 : soft_width;
+    return soft_width < InputWidth ? soft_width + 1 : InputWidth;
   endfunction
 
   // A bit position of an 8PSK burst. For constants only.

@@ -1,7 +1,7 @@
 // Tells, for each trellis step of a code word, which of its three code bits were sent.
 //
 // Counters walk the repeating pattern and the gaps between its exceptions. The first mask is valid
-// two cycles after start_i, and then one a cycle. code_i and puncturing_i must hold from start_i on.
+// two cycles after start_i, then one a cycle. code_i and puncturing_i must hold from start_i on.
 module edge_rx_puncture import edge_rx_code_pkg::*; (
   input  logic       clk_i,
   input  logic       rst_ni,

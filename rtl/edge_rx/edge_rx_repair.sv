@@ -83,7 +83,7 @@ module edge_rx_repair #(
   logic [CostWidth-1:0] cost, cost_q, best_cost_q;
   logic [Suspects-1:0]  tried_q;
   logic [5:0]           rest;
-  logic                 trying, explains_q, better;
+  logic                 damaged, trying, explains_q, better;
 
   always_comb begin
     cost = '0;
@@ -94,6 +94,7 @@ module edge_rx_repair #(
     end
   end
 
+  assign damaged     = scanning && last_q && syndrome_d != '0;
   assign trying      = trial_q != '0;
   assign better      = explains_q && cost_q < best_cost_q;
   assign searching_o = trying || explains_q;
@@ -105,7 +106,7 @@ module edge_rx_repair #(
     end else begin
       valid_q    <= valid_i && !clear_i;
       explains_q <= trying && rest == '0 && !clear_i;
-      trial_q    <= clear_i ? '0 : trial_q + Suspects'(trying || (scanning && last_q && |syndrome_d));
+      trial_q    <= clear_i ? '0 : trial_q + Suspects'(trying || damaged);
     end
   end
 

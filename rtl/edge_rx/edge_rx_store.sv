@@ -36,21 +36,56 @@ module edge_rx_store import edge_rx_pkg::*; #(
   localparam int AddrWidth = $clog2(Depth);
   localparam int SlotWidth = Slots > 1 ? $clog2(Slots) : 1;
 
-  // Four bits saturate. Narrower widths keep the sign and the top of that magnitude.
-  function automatic logic [SoftWidth-1:0] compress(logic signed [InputWidth-1:0] llr);
-    logic [3:0] clipped = llr > 7 ? 4'sd7 : llr < -7 ? -4'sd7 : llr[3:0];
-    logic [3:0] folded  = clipped - 4'(SoftWidth < 4 && clipped[3]);
-    return SoftWidth'(SoftWidth > 4 ? llr : {1'b0, folded} >> (SoftWidth > 4 ? 0 : 4 - SoftWidth));
+  // A stored soft bit is a sign and the number of a magnitude. Below five bits, the magnitudes
+  // are companded: rate 1 needs the small ones fine, and fast fading needs the large ones apart.
+  function automatic int rank(int magnitude);
+    case (SoftWidth)
+      1:       return 0;
+      2:       return int'(magnitude > 4);
+      3:       return magnitude > 10 ? 3 : magnitude > 5 ? 2 : int'(magnitude > 2);
+      4:       return magnitude > 4 ? (magnitude + 7) / 3 : magnitude - int'(magnitude > 0);
+      default: return magnitude;
+    endcase
   endfunction
 
-  function automatic logic [DecoderWidth-1:0] expand(logic [SoftWidth-1:0] stored);
-    return SoftWidth < 4 ? DecoderWidth'({stored, 1'b1}) : DecoderWidth'(stored);
+  function automatic int level(int number);
+    case (SoftWidth)
+      1, 2:    return 2 * number + 1;
+      3:       return number * (number + 1) / 2 + 1;
+      4:       return number > 3 ? 3 * number - 6 : number + 1;
+      default: return number;
+    endcase
   endfunction
+
+  localparam int Ranks = 2 ** (SoftWidth - 1);
+  typedef logic [2**InputWidth-1:0][SoftWidth-1:0] compress_t;
+  typedef logic [2*Ranks-1:0][DecoderWidth-1:0] expand_t;
+
+  function automatic compress_t compress_table();
+    for (int i = 0; i < 16; i++) begin
+      compress_table[i]    = SoftWidth'(rank(i));
+      compress_table[31-i] = SoftWidth'(Ranks + rank(i < 15 ? i + 1 : 15));
+    end
+  endfunction
+
+  function automatic expand_t expand_table();
+    for (int i = 0; i < Ranks; i++) begin
+      expand_table[i]       = DecoderWidth'(level(i));
+      expand_table[Ranks+i] = DecoderWidth'(-level(i));
+    end
+  endfunction
+
+  localparam compress_t Compress = compress_table();
+  localparam expand_t   Expand   = expand_table();
 
   // 8PSK moves header and USF bits to the two stronger bits of symbols near the training sequence.
   localparam int Swaps = 14;
-  localparam int SwapA[Swaps] = '{142, 144, 145, 147, 148, 150, 151, 176, 179, 182, 185, 188, 191, 194};
-  localparam int SwapB[Swaps] = '{155, 158, 161, 164, 167, 170, 173, 195, 196, 198, 199, 201, 202, 204};
+  localparam int SwapA[Swaps] = '{
+    142, 144, 145, 147, 148, 150, 151, 176, 179, 182, 185, 188, 191, 194
+  };
+  localparam int SwapB[Swaps] = '{
+    155, 158, 161, 164, 167, 170, 173, 195, 196, 198, 199, 201, 202, 204
+  };
 
   function automatic logic [8:0] swapped(logic [8:0] place);
     swapped = place;
@@ -149,7 +184,7 @@ module edge_rx_store import edge_rx_pkg::*; #(
   end
 
   always_comb begin
-    for (int i = 0; i < 3; i++) wdata[i] = compress(symbol_llr_i[i]);
+    for (int i = 0; i < 3; i++) wdata[i] = Compress[symbol_llr_i[i]];
     if (speech) wdata[1] = rdata[0];
   end
 
@@ -167,5 +202,5 @@ module edge_rx_store import edge_rx_pkg::*; #(
   );
 
   always_ff @(posedge clk_i) {lane_q, present_q} <= {read_lane, present};
-  assign llr_o = present_q ? expand(rdata[lane_q]) : '0;
+  assign llr_o = present_q ? Expand[rdata[lane_q]] : '0;
 endmodule

@@ -22,6 +22,14 @@ MAX_SOFT_WIDTH = 5
 TRACEBACK = 76
 SCH_BITS, GMSK_BITS, PSK8_BITS = 78, 116, 348
 
+# What each stored width makes of the magnitudes 0 to 15.
+_MAGNITUDES = {
+    1: [1] * 16,
+    2: [1] * 5 + [3] * 11,
+    3: [1] * 3 + [2] * 3 + [4] * 5 + [7] * 5,
+    4: [1, 1, 2, 3, 4, 6, 6, 6, 9, 9, 9, 12, 12, 12, 15, 15],
+    5: list(range(16)),
+}
 _GPRS = ("CS-1", "CS-2", "CS-3", "CS-4")
 _GPRS_FLAGS = np.array([SCHEMES[name].flags for name in _GPRS])
 _PSK8_FLAGS = np.array([SCHEMES[name].flags for name in ("MCS-5", "MCS-9")])
@@ -46,21 +54,14 @@ class Combiner(Protocol):
 
 def decoder_width(soft_width: int) -> int:
     """The width of a soft bit after the store."""
-    return soft_width + 1 if soft_width < 4 else soft_width
+    return min(soft_width + 1, MAX_SOFT_WIDTH)
 
 
 @cache
 def stored_values(soft_width: int) -> np.ndarray:
-    """What the store returns for each 5-bit soft bit; index it with the signed value.
-
-    Four bits saturate. Narrower widths have no zero: their levels are the odd numbers.
-    """
-    soft = np.r_[0:16, -16:0]
-    if soft_width < 5:
-        soft = soft.clip(-7, 7)
-    if soft_width < 4:
-        soft = np.where(soft < 0, -1, 1) * (2 * (abs(soft) >> 4 - soft_width) + 1)
-    return soft.astype(np.int16)
+    """What the store returns for each 5-bit soft bit; index it with the signed value."""
+    magnitudes = np.array(_MAGNITUDES[soft_width], np.int16)
+    return np.concatenate([magnitudes, -magnitudes[:0:-1]])
 
 
 class _Fit(NamedTuple):

@@ -152,7 +152,7 @@ def test_repair_comes_close_to_maximum_likelihood(rng):
 def test_stored_values_are_symmetric_and_fit(width):
     values = stored_values(width)[np.arange(-15, 16)]
     assert np.array_equal(values[:15], -values[:15:-1])
-    assert (np.diff(values) >= 0).all() and len(set(values)) == 2**width - (width > 3)
+    assert (np.diff(values) >= 0).all() and len(set(values)) == 2**width - (width == 5)
 
 
 def test_reports_follow_the_channel(rng):
