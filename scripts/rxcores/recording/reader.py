@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Self
+from typing import Self, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -28,7 +28,7 @@ class Recording:
         self.samples_damaged = 0
         self._source = source
         self._files = files or ExitStack()
-        self._bytes_left = source.size
+        self._bytes_left = math.inf if source.size is None else source.size
         self._gain: float | None = None
 
     @classmethod
@@ -66,11 +66,13 @@ class Recording:
         return "; all samples are zero" if self._gain is None else ""
 
     def _read(self, size: int) -> bytes:
-        if self._bytes_left is None:
-            return self._source.stream.read(size)
-        data = self._source.stream.read(min(size, self._bytes_left))
-        self._bytes_left -= len(data)
-        return data
+        """One `read` of a pipe would gather the pieces too, but can sleep through a Ctrl-C."""
+        stream, pieces = cast(io.BufferedIOBase, self._source.stream), []
+        while size and (piece := stream.read1(int(min(size, self._bytes_left)))):
+            pieces.append(piece)
+            size -= len(piece)
+            self._bytes_left -= len(piece)
+        return b"".join(pieces)
 
     @np.errstate(invalid="ignore", over="ignore")
     def _convert(self, values: np.ndarray) -> np.ndarray:

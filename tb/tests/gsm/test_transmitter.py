@@ -1,8 +1,6 @@
 """The transmitter against libosmocore's vectors and the standard's pulse shapes."""
 
 import json
-import os
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -14,10 +12,8 @@ from rxmodels.gsm.schemes import SCHEMES
 
 
 @pytest.fixture(scope="module")
-def vectors():
-    if "RXCORES_DATA" not in os.environ:
-        pytest.skip("RXCORES_DATA does not name the folder that holds vectors/")
-    path = Path(os.environ["RXCORES_DATA"]) / "vectors/gsm/osmocom-downlink.jsonl"
+def vectors(data_dir):
+    path = data_dir / "vectors/gsm/osmocom-downlink.jsonl"
     return [json.loads(line) for line in path.read_text().splitlines()]
 
 

@@ -1,0 +1,106 @@
+"""Feeds a span of frames to the core, and has it try every block that could lie in them.
+
+The channel combination of a slot is not broadcast. Each burst is therefore equalized once, and the
+core decodes wherever a block of any combination would end; the parity tells which guess was right.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from rxcores.receivers.gsm.engine import Engine, set_gain
+from rxcores.receivers.gsm.survey import survey
+from rxcores.receivers.gsm.timeline import Timeline
+from rxcores.receivers.gsm.tuner import Tuner
+from rxmodels.edge_rx import Block, Burst, Channel
+from rxmodels.equalizer import LEAD, WINDOW
+from rxmodels.gsm.bursts import BURST_SYMBOLS, SLOT_SYMBOLS, SLOTS
+from rxmodels.gsm.multiframes import BLOCK_BURSTS, Layout, blocks_between, holds_sch
+
+LONGEST_BLOCK = Layout.SLOW.spacing * (BLOCK_BURSTS - 1) + 1  # In frames.
+_MIN_BLOCK_FIT = 0.6  # Noise gives 0.49 +- 0.05; the weakest blocks that decode give about 0.7.
+_SPARE_SYMBOLS = 4  # A burst may stick out of the recording by its tail and a little more.
+
+
+@dataclass
+class Attempt:
+    """Four bursts that may be a block, and what the core made of them."""
+
+    frames: tuple[int, ...]
+    slot: int
+    position: float
+    layouts: list[Layout] = field(default_factory=list)  # Those that have a block here.
+    block: Block | None = None
+    snr_db: float = 0.0
+
+    @property
+    def passed(self) -> bool:
+        return self.block is not None and any(part.ok for part in self.block.parts)
+
+
+class _Slot:
+    """The windows of one time slot in a span of frames, and the blocks that they may form."""
+
+    def __init__(self, tuner: Tuner, line: Timeline, slot: int, span: range) -> None:
+        guesses = {
+            layout: blocks_between(layout, slot, span.start, span.stop)[:, None]
+            + layout.spacing * np.arange(BLOCK_BURSTS)
+            for layout in Layout
+        }
+        self._frames = np.unique(np.concatenate(list(guesses.values())))
+        positions = line.position(self._frames) + slot * SLOT_SYMBOLS * tuner.step
+        carrier_hz = line.carrier_hz(self._frames)
+        windows = tuner.windows(positions - LEAD * tuner.step, WINDOW, carrier_hz, line.mirrored)
+        self._windows = set_gain(windows)
+        self._survey = survey(windows, line.bsic % 8)
+        usable = ~self._survey.dummy
+        usable &= positions + _SPARE_SYMBOLS * tuner.step >= max(line.start, tuner.start)
+        usable &= positions + (BURST_SYMBOLS - _SPARE_SYMBOLS) * tuner.step <= min(
+            line.end, tuner.end
+        )
+        if slot == 0:
+            usable &= ~(holds_sch(self._frames) | holds_sch(self._frames + 1))
+        self.attempts: dict[tuple[int, ...], Attempt] = {}
+        for layout, frames in guesses.items():
+            rows = np.searchsorted(self._frames, frames)
+            likely = usable[rows].all(axis=1) & (
+                self._survey.fit[rows].mean(axis=1) > _MIN_BLOCK_FIT
+            )
+            if layout is not Layout.PACKET:
+                likely &= self._survey.psk8_lead[rows].mean(axis=1) < 0.05
+            for block, row in zip(frames[likely].tolist(), rows[likely, 0], strict=True):
+                attempt = Attempt(tuple(block), slot, float(positions[row]))
+                self.attempts.setdefault(attempt.frames, attempt).layouts.append(layout)
+        self._rows = {frame: row for row, frame in enumerate(self._frames.tolist())}
+        self._slot = slot
+
+    def burst(self, frame: int, channel: Channel, last: bool) -> Burst:
+        row = self._rows[frame]
+        return Burst(self._windows[row], self._slot, channel, int(self._survey.tsc[row]), last)
+
+
+def try_blocks(tuner: Tuner, engine: Engine, line: Timeline, span: range) -> list[Attempt]:
+    """Decode the blocks that start in a span of frames. Returns all attempts, in time order."""
+    slots = [_Slot(tuner, line, slot, span) for slot in range(SLOTS)]
+    attempts = [attempt for slot in slots for attempt in slot.attempts.values()]
+    attempts.sort(key=lambda attempt: (attempt.frames, attempt.slot))
+    # Blocks on consecutive frames share their bursts. The slow ones follow, each in one piece.
+    users: dict[tuple[bool, int, int, int], list[Attempt]] = defaultdict(list)
+    for number, attempt in enumerate(attempts):
+        slow = Layout.SLOW in attempt.layouts
+        for frame in attempt.frames:
+            users[slow, number * slow, frame, attempt.slot].append(attempt)
+    order = sorted(users)
+    bursts = []
+    for key in order:
+        _, _, frame, slot = key
+        packet = any(Layout.PACKET in attempt.layouts for attempt in users[key])
+        last = any(attempt.frames[-1] == frame for attempt in users[key])
+        bursts.append(slots[slot].burst(frame, Channel.PACKET if packet else Channel.CONTROL, last))
+    for key, result in zip(order, engine.process(bursts), strict=True):
+        for attempt in users[key]:
+            attempt.snr_db += result.report.snr_db / BLOCK_BURSTS if result.report else 0
+            if attempt.frames[-1] == key[2]:
+                attempt.block = result.block
+    return attempts

@@ -1,0 +1,52 @@
+"""The `edge_rx` core, as simulated RTL or as its bit-true model."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rxcores.receivers import Options
+from rxmodels.edge_rx import Burst, Channel, EdgeRx, Receiver, Result
+from rxmodels.equalizer import LEVEL, quantize
+from rxmodels.gsm.bursts import SLOTS
+from rxmodels.gsm.headers import read_sch
+
+
+def set_gain(windows: np.ndarray) -> np.ndarray:
+    """Bring each window to the level and the word length that the core expects."""
+    power = np.mean(np.abs(windows) ** 2, axis=-1, keepdims=True)
+    return quantize(windows * (LEVEL / np.sqrt(power + 1e-200)))
+
+
+class Engine:
+    """Starts the core at its first use, so that a file with no cell is refused without a build."""
+
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self._core: Receiver | None = None
+
+    @property
+    def cycles(self) -> int | None:
+        """Clock cycles simulated so far. The model counts none."""
+        return getattr(self._core, "total_cycles", None)
+
+    def process(self, bursts: Sequence[Burst]) -> list[Result]:
+        if self._core is None:
+            self._core = self._start()
+        return self._core.process(bursts) if bursts else []
+
+    def read_sch(self, window: np.ndarray) -> tuple[int, int] | None:
+        """The BSIC and frame number in a synchronization burst, if its parity passes."""
+        block = self.process([Burst(set_gain(window), channel=Channel.SYNC)])[0].block
+        if block is None or not block.ok:
+            return None
+        try:
+            return read_sch(block.payload)
+        except ValueError:
+            return None
+
+    def _start(self) -> Receiver:
+        if self._options.engine == "model":
+            return EdgeRx(slots=SLOTS)
+        from rxcores.drivers.edge_rx import EdgeRxDriver  # Slow to import; the model needs none.
+
+        return EdgeRxDriver.native(Slots=SLOTS)

@@ -1,0 +1,61 @@
+"""Tells from known symbols which bursts deserve the core's time, and their training sequence.
+
+A phone is told both by the network; a listener has to find out.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rxmodels.equalizer import LEAD
+from rxmodels.gsm.bursts import DUMMY_BURST, TRAINING, TRAINING_START
+from rxmodels.gsm.modulation import ROTATION, Modulation
+
+_DELAYS = np.arange(-3, 5)  # Of the echoes that a fit allows, in symbols.
+_MIN_DUMMY_FIT = 0.4  # Other bursts reach about 0.2.
+_MAX_HABIT = 1.2  # A burst must fit this much better, in nats, to depart from its slot's habit.
+
+
+class _Fit:
+    """Least-squares fits of a channel to each of several known sequences."""
+
+    def __init__(self, bits: np.ndarray, start: int, modulations: list[Modulation]) -> None:
+        seen = np.arange(_DELAYS.max(), bits.shape[-1] + _DELAYS.min())
+        turns = [np.exp(1j * ROTATION[kind] * np.arange(bits.shape[-1])) for kind in modulations]
+        sequences = (1.0 - 2 * bits[:, None]) * turns
+        bases = np.linalg.qr(sequences[..., seen[:, None] - _DELAYS]).Q.conj()
+        self._shape = (len(bits), len(modulations), _DELAYS.size)
+        self._bases = np.moveaxis(bases, -2, 0).reshape(seen.size, -1)
+        self._seen = LEAD + start + seen
+
+    def shares(self, windows: np.ndarray) -> np.ndarray:
+        """The share of the power that is explained, by window, sequence and modulation."""
+        samples = windows[:, self._seen]
+        explained = (np.abs(samples @ self._bases) ** 2).reshape(-1, *self._shape).sum(axis=-1)
+        return explained / (np.sum(np.abs(samples) ** 2, axis=-1)[:, None, None] + 1e-300)
+
+
+_NORMAL = _Fit(TRAINING, TRAINING_START, [Modulation.GMSK, Modulation.PSK8])
+_DUMMY = _Fit(DUMMY_BURST[None], 0, [Modulation.GMSK])
+
+
+@dataclass(frozen=True)
+class Survey:
+    """One entry per burst."""
+
+    dummy: np.ndarray
+    tsc: np.ndarray
+    fit: np.ndarray  # The share of the power that this TSC explains; about 0.5 in noise.
+    psk8_lead: np.ndarray  # By how much 8PSK fits better than GMSK. The core decides for itself.
+
+
+def survey(windows: np.ndarray, usual_tsc: int) -> Survey:
+    """Survey the bursts of one time slot."""
+    dummy = _DUMMY.shares(windows)[:, 0, 0] > _MIN_DUMMY_FIT
+    shares = _NORMAL.shares(windows)
+    costs = np.log(1.001 - shares.max(axis=-1))
+    habit = costs[~dummy].sum(axis=0) / max(np.sum(~dummy), 1)
+    habit[usual_tsc] -= 0.02
+    tsc = np.argmin(costs + np.minimum(8 * (habit - habit.min()), _MAX_HABIT), axis=-1)
+    gmsk, psk8 = shares[np.arange(tsc.size), tsc].T
+    return Survey(dummy, tsc, np.maximum(gmsk, psk8), psk8 - gmsk)

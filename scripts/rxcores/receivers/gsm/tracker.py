@@ -1,0 +1,160 @@
+"""Chooses a cell, follows its beacons, and finds them again after samples were lost."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from rxcores.receivers.gsm import beacons
+from rxcores.receivers.gsm.beacons import Beacon
+from rxcores.receivers.gsm.engine import Engine
+from rxcores.receivers.gsm.timeline import Timeline
+from rxcores.receivers.gsm.tuner import Tuner
+from rxmodels.equalizer import LEAD, WINDOW
+from rxmodels.gsm.bursts import BURST_SYMBOLS, FRAME_SYMBOLS, HYPERFRAME, SLOT_SYMBOLS
+from rxmodels.gsm.multiframes import next_sch
+
+CHANNEL_HZ = 200e3
+_PATIENCE_S = 0.5  # How long to look at the centre before another cell will do.
+_REACH = 16  # Symbols around its expected place in which an SCH is looked for.
+_MAX_JUMP = 6  # Symbols. Echoes move an SCH by less; more means that samples were lost.
+_MIN_MATCH = 0.3  # Of an SCH that does not decode, to count for timing.
+
+
+class Tracker:
+    """Builds `timelines` up to the position `settled` as the tuner reads on."""
+
+    def __init__(self, tuner: Tuner, engine: Engine, offset_hz: float | None) -> None:
+        self.timelines: list[Timeline] = []
+        self.settled = 0.0
+        self.sighted: dict[int, Beacon] = {}  # The strongest beacon seen in each channel.
+        self.relocks = 0
+        self._tuner, self._engine, self._offset_hz = tuner, engine, offset_hz
+        self._searched = 0.0
+        self._frame = 0  # Of the last SCH that was looked for.
+        self._slip: tuple[int, int] | None = None  # BSIC and frame error of a contradicting SCH.
+
+    def advance(self) -> None:
+        """Deal with every beacon that the tuner holds whole."""
+        tuner = self._tuner
+        spare = BURST_SYMBOLS - 3 if tuner.finished else FRAME_SYMBOLS
+        limit = tuner.end - spare * tuner.step
+        if not self.timelines:
+            self._acquire(limit)
+        while self.timelines:
+            line, frame = self.timelines[-1], next_sch(self._frame)
+            expected = float(line.position(frame))
+            if expected <= limit:
+                self._frame = frame
+                if not self._follow(line, frame):
+                    self._reacquire(expected)
+            elif not (tuner.finished and self._reacquire(limit)):
+                break
+        self.settled = tuner.end if tuner.finished else self._searched
+
+    def _read(self, beacon: Beacon) -> tuple[int, int] | None:
+        start = beacon.position - LEAD * self._tuner.step
+        window = self._tuner.windows(start, WINDOW, beacon.carrier_hz, beacon.mirrored)[0]
+        return self._engine.read_sch(window)
+
+    def _search(self, limit: float, likely_hz: float) -> list[Beacon]:
+        start, self._searched = self._searched, max(self._searched, limit)
+        return beacons.search(self._tuner, start, limit, likely_hz)
+
+    def _is_wanted(self, beacon: Beacon) -> bool:
+        offset = self._offset_hz or 0.0
+        places = (offset, -offset) if beacon.mirrored else (offset,)
+        return any(abs(beacon.carrier_hz - place) <= CHANNEL_HZ / 2 for place in places)
+
+    def _acquire(self, limit: float) -> None:
+        found = self._search(limit, self._offset_hz or 0.0)
+        for beacon in sorted(found, key=lambda beacon: beacon.power):
+            near = (key for key in self.sighted if abs(key - beacon.carrier_hz) < CHANNEL_HZ / 4)
+            self.sighted[next(near, round(beacon.carrier_hz))] = beacon
+        if self._lock(filter(self._is_wanted, found)) or self._offset_hz is not None:
+            return
+        if self._tuner.finished or limit > _PATIENCE_S * self._tuner.rate:
+            self._lock({*found, *self.sighted.values()})
+
+    def _lock(self, candidates: Iterable[Beacon]) -> bool:
+        for beacon in sorted(candidates, key=lambda beacon: (-beacon.power, beacon.position)):
+            if sch := self._read(beacon):
+                self._begin(*sch, beacon, self._tuner.start)
+                return True
+        return False
+
+    def _begin(self, bsic: int, frame: int, beacon: Beacon, start: float) -> None:
+        """Open a timeline at a decoded SCH, and follow it back to `start`."""
+        line = Timeline(frame, beacon, bsic, self._tuner.step, max(start, self._tuner.start))
+        self.timelines.append(line)
+        self._frame, self._slip = frame, None
+        self._searched = beacon.position + line.frame_samples
+        while line.position(frame := next_sch(frame, -1)) >= line.start - 3 * self._tuner.step:
+            self._extend(line, frame, *self._look(line, frame))
+
+    def _look(self, line: Timeline, frame: int) -> tuple[Beacon, tuple[int, int] | None]:
+        position, carrier_hz = float(line.position(frame)), float(line.carrier_hz(frame))
+        beacon = beacons.measure(self._tuner, position, carrier_hz, line.mirrored, _REACH)
+        if beacon.tone < 0.2:  # The FCCH faded, or lies before the recording.
+            beacon = replace(beacon, carrier_hz=carrier_hz)
+        return beacon, self._read(beacon) if beacon.match > _MIN_MATCH / 2 else None
+
+    def _extend(
+        self, line: Timeline, frame: int, beacon: Beacon, sch: tuple[int, int] | None
+    ) -> bool:
+        """Add a beacon to a timeline if it lies where it should."""
+        decoded = sch == (line.bsic, frame % HYPERFRAME)
+        jump = abs(beacon.position - line.position(frame)) / self._tuner.step
+        # Until a second beacon shows the true sample clock, a jump may be its drift.
+        allowed = _REACH if decoded and len(line.beacons) == 1 else _MAX_JUMP
+        fits = jump <= allowed and (decoded or beacon.match > _MIN_MATCH)
+        if fits:
+            line.add(frame, beacon, decoded)
+        return bool(fits)
+
+    def _follow(self, line: Timeline, frame: int) -> bool:
+        """Look for the next SCH where it should be."""
+        beacon, sch = self._look(line, frame)
+        if sch and sch != (line.bsic, frame % HYPERFRAME):
+            # Ten parity bits pass one bad SCH in 1,024, so it takes two to overrule the count.
+            slip = (sch[0], (sch[1] - frame) % HYPERFRAME)
+            if slip == self._slip:
+                self._restart(line, *sch, beacon)
+                return True
+            self._slip = slip
+        if self._extend(line, frame, beacon, sch):
+            self._searched = beacon.position + line.frame_samples
+        elif sch == (line.bsic, frame % HYPERFRAME):
+            self._restart(line, line.bsic, frame, beacon)
+        else:
+            return False
+        return True
+
+    def _reacquire(self, limit: float) -> bool:
+        """Search for the cell's SCH anywhere up to `limit`."""
+        line = self.timelines[-1]
+        carrier_hz = float(line.carrier_hz(self._frame))
+        for beacon in sorted(self._search(limit, carrier_hz), key=lambda beacon: beacon.position):
+            if abs(beacon.carrier_hz - carrier_hz) < CHANNEL_HZ / 2:
+                sch = self._read(beacon)
+                if sch and sch[0] == line.bsic:
+                    self._restart(line, *sch, beacon)
+                    return True
+        return False
+
+    def _restart(self, old: Timeline, bsic: int, fn: int, beacon: Beacon) -> None:
+        """End a timeline, and begin one at a beacon that contradicts it.
+
+        The loss lies somewhere between the two, so both try the frames in that gap. If it was a
+        whole number of slots, either would decode there under wrong numbers, so neither does.
+        """
+        step, frame = self._tuner.step, old.unwrap(fn)
+        shift = float(beacon.position - old.position(frame)) / step
+        moved = (beacon.position - old.position(old.frame_at(beacon.position))) / step
+        off_grid = abs(moved - SLOT_SYMBOLS * np.rint(moved / SLOT_SYMBOLS))
+        if abs(shift) > SLOT_SYMBOLS / 2 and off_grid < 2 * _MAX_JUMP:
+            old.end, start = old.last_decoded, beacon.position - old.frame_samples
+        else:
+            old.end, start = beacon.position, old.last_decoded + SLOT_SYMBOLS * step
+        self.relocks += 1
+        self._begin(bsic, frame, beacon, start)

@@ -1,0 +1,116 @@
+"""Holds a stretch of the recording, and cuts tuned, filtered, symbol-spaced windows from it."""
+
+import math
+
+import numba
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rxcores.recording import Recording
+from rxmodels.channels.filtering import SPAN_SYMBOLS, receive_taps
+from rxmodels.gsm.bursts import SYMBOL_RATE
+
+_PIECE_S = 0.25
+_MAX_PIECE = 1 << 22
+_PHASES_PER_SYMBOL = 128
+
+
+@numba.njit(cache=True, fastmath=True)
+def _cut(
+    samples: np.ndarray,
+    starts: np.ndarray,
+    turns: np.ndarray,
+    count: int,
+    step: float,
+    bank: np.ndarray,
+) -> np.ndarray:
+    """Row r: `samples` mixed down by turns[r] a sample, and filtered at starts[r] + step * n."""
+    phases, taps = bank.shape
+    span = int(step * count) + taps + 2
+    real, imag = np.empty(span, np.float32), np.empty(span, np.float32)
+    out = np.empty((starts.size, count), np.complex128)
+    for row in range(starts.size):
+        whole = math.floor(starts[row])
+        first = whole - taps // 2
+        phasor, spin = 1 + 0j, np.exp(-2j * np.pi * turns[row])
+        for k in range(span):
+            mixed = samples[first + k] * phasor if 0 <= first + k < samples.size else 0j
+            real[k], imag[k] = mixed.real, mixed.imag
+            phasor *= spin
+        for n in range(count):
+            at, phase = divmod(int((starts[row] - whole + step * n) * phases + 0.5), phases)
+            weights, reals, imags = bank[phase], real[at:], imag[at:]
+            real_sum = imag_sum = np.float32(0)
+            for k in range(taps):
+                real_sum += weights[k] * reals[k]
+                imag_sum += weights[k] * imags[k]
+            out[row, n] = complex(real_sum, imag_sum)
+    return out
+
+
+def _filter_bank(step: float) -> np.ndarray:
+    """The receive filter at `step` samples a symbol, one row for each fraction of a sample."""
+    fine = receive_taps(_PHASES_PER_SYMBOL)
+    half, phases = math.ceil(SPAN_SYMBOLS * step / 2) + 1, math.ceil(_PHASES_PER_SYMBOL / step)
+    symbols = (np.arange(-half, half + 1) - np.arange(phases)[:, None] / phases) / step
+    bank = np.interp(symbols * _PHASES_PER_SYMBOL + fine.size // 2, range(fine.size), fine, 0, 0)
+    return (bank / bank.sum(axis=1, keepdims=True)).astype(np.float32)
+
+
+class Tuner:
+    """Positions count samples from the start of the recording, and may be fractions."""
+
+    def __init__(self, recording: Recording) -> None:
+        self.rate = recording.rate
+        self.step = recording.rate / SYMBOL_RATE  # Samples a symbol.
+        self.start = self.end = 0
+        self.finished = False
+        self._samples = np.zeros(0, np.complex64)
+        self._piece = min(round(_PIECE_S * self.rate), _MAX_PIECE)
+        self._pieces = recording.chunks(self._piece)
+        self._dc = np.complex64(0)
+        # One sample a symbol is aliased, so interpolating it would only lengthen the channel.
+        self._symbol_spaced = abs(self.step - 1) < 1e-3
+        self._stride = 1.0 if self._symbol_spaced else self.step
+        self._bank = _filter_bank(self._stride)
+
+    def read(self) -> None:
+        """Append the next piece, less the radio's DC offset, or else set `finished`."""
+        piece = next(self._pieces, None)
+        if piece is None:
+            self.finished = True
+            return
+        if self.end == 0 or piece.size == self._piece:
+            self._dc = np.complex64(piece.mean(dtype=complex))
+        self._samples = np.concatenate([self._samples, piece - self._dc])
+        self.end += piece.size
+
+    def forget(self, position: float) -> None:
+        """Drop the samples before `position`."""
+        start = int(min(max(position, self.start), self.end))
+        self._samples, self.start = self._samples[start - self.start :], start
+
+    def raw(self, start: int, end: int) -> np.ndarray:
+        """The samples from `start` up to `end`, with zeros where none are held."""
+        out = np.zeros(end - start, np.complex64)
+        low, high = max(start, self.start), min(end, self.end)
+        if low < high:
+            out[low - start : high - start] = self._samples[low - self.start : high - self.start]
+        return out
+
+    def alias(self, hertz: float) -> float:
+        """Where a frequency appears in the recording's band."""
+        return math.remainder(hertz, self.rate)
+
+    def snap(self, positions: ArrayLike) -> np.ndarray:
+        """The positions at which `windows` really starts when it is given these."""
+        return np.rint(positions) if self._symbol_spaced else np.asarray(positions, float)
+
+    def windows(
+        self, starts: ArrayLike, count: int, carrier_hz: ArrayLike, mirrored: bool
+    ) -> np.ndarray:
+        """A row of `count` symbols from each start. `mirrored` undoes a swap of I and Q."""
+        begin = np.atleast_1d(self.snap(starts)) - self.start
+        turns = np.zeros(begin.size) + np.divide(carrier_hz, self.rate)
+        rows = _cut(self._samples, begin, turns, count, self._stride, self._bank)
+        return rows.conj() if mirrored else rows
