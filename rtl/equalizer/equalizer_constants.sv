@@ -9,6 +9,7 @@ module equalizer_constants
   input  logic       psk8_i,
   input  sequence_t  sequence_i,
   input  factors_t   factors_i,
+  input  word_t      mean_i,
   output word_t      value_o
 );
   typedef logic signed [9:0] gram_t;
@@ -65,6 +66,7 @@ module equalizer_constants
     unique case (source_i)
       BOne, BTone, BPattern, BTraining, BMisfit: value_o = {Cosine[4'(turn + 4'd4)], Cosine[turn]};
       BGram: value_o.re = part_t'(Gram[{sequence_i, address_i}]);
+      BMean: value_o = mean_i;
       BDcGain: value_o.re = part_t'(DcGain[{sequence_i, psk8_i}]);
       BReciprocal: value_o.re = {Reciprocals[factors_i.error_mantissa], (Width - 9)'(0)};
       BReflection: value_o = factors_i.reflection;

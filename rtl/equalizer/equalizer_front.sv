@@ -32,7 +32,8 @@ module equalizer_front
   sequence_t code;
   assign code = sch_i ? 4'd8 : {1'b0, tsc_i};
 
-  op_t next_op, op;
+  op_t next_op, op, late;
+  rest_t rest;
   origin_t origin;
   term_t term;
   result_t result;
@@ -41,20 +42,20 @@ module equalizer_front
   sample_t dc;
   word_t a, b, write_data;
   logic [7:0] address;
-  logic launch, drained, settled, clear_dc, window_free, valid, first, last, result_next, taken;
+  logic launch, window_free, valid, first, last, result_next, taken;
   assign psk8_o = findings.psk8;
   assign taken = beat_valid_o && beat_ready_i;
 
   equalizer_program u_program (
     .clk_i, .rst_ni, .abort_i, .start_i, .sch_i, .modulation_i, .order_i, .bypass_i, .dc_removal_i,
-    .findings_i(findings), .drained_i(drained), .settled_i(settled), .launch_o(launch),
-    .op_o(next_op), .origin_o(origin), .clear_dc_o(clear_dc), .release_o(window_free), .idle_o
+    .findings_i(findings), .rest_i(rest), .launch_o(launch),
+    .op_o(next_op), .origin_o(origin), .release_o(window_free), .idle_o
   );
 
   equalizer_loops u_loops (
     .clk_i, .rst_ni, .abort_i, .launch_i(launch), .op_i(next_op), .origin_i(origin),
     .result_next_i(result_next), .seam_taken_i(taken), .op_o(op), .term_o(term),
-    .address_o(address), .drained_o(drained), .settled_o(settled)
+    .address_o(address), .late_op_o(late), .rest_o(rest)
   );
 
   equalizer_operands u_operands (
@@ -68,20 +69,20 @@ module equalizer_front
   );
 
   equalizer_mac u_mac (
-    .clk_i, .rst_ni, .abort_i, .a_conjugate_i(op.a_conjugate), .b_conjugate_i(op.b_conjugate),
-    .mirrored_i(op.mirrored), .shift_i(op.shift), .sink_i(op.sink), .psk8_i(op.psk8),
+    .clk_i, .rst_ni, .abort_i, .a_conjugate_i(late.a_conjugate), .b_conjugate_i(late.b_conjugate),
+    .mirrored_i(late.mirrored), .shift_i(late.shift), .sink_i(late.sink), .psk8_i(late.psk8),
     .address_i(address), .valid_i(valid), .first_i(first), .last_i(last), .a_i(a), .b_i(b),
     .result_next_o(result_next), .result_o(result)
   );
 
   equalizer_scalars u_scalars (
-    .clk_i, .start_i, .clear_dc_i(clear_dc), .sequence_i(code), .bypass_i, .result_i(result),
+    .clk_i, .start_i, .sequence_i(code), .bypass_i, .result_i(result),
     .write_data_o(write_data), .findings_o(findings), .factors_o(factors), .dc_o(dc),
     .timing_o, .signal_o, .noise_o
   );
 
   logic unused_loop_fields;
-  assign unused_loop_fields = ^op;
+  assign unused_loop_fields = ^{op, late};
 
   // The seam holds one beat.
   function automatic logic [SeamWidth-1:0] narrowed(part_t part);

@@ -2,7 +2,7 @@
 // An operation gives `rows` results, each a sum of `terms` products A * B, shifted right, rounded
 // and saturated. One term starts in each cycle and passes these stages:
 //   0 addresses, 1 RAM access, 2 operands, 3 products, 4 sum, 5 scaling, 6 write.
-// The next operation starts once the last term has left stage 5, so `op_t` is steady in 0 to 5.
+// The next operation starts once the last term has left stage 2, or later if it needs a result.
 package equalizer_front_pkg;
   localparam int Width    = 14;             // Of I and of Q. The model's `width`.
   localparam int Fraction = Width - 3;      // 2 ** Fraction stands for one.
@@ -42,6 +42,7 @@ package equalizer_front_pkg;
     BTraining,
     BMisfit,      // Minus the training symbol; one in the last term, whose A is the burst's row.
     BGram,
+    BMean,        // Of the window.
     BDcGain,
     BReciprocal,  // Minus the mantissa of 1 / error.
     BReflection,
@@ -49,11 +50,20 @@ package equalizer_front_pkg;
     BRamp         // Minus the address.
   } b_source_e;
 
-  // Where a result goes. The sinks from ToBest on are scalars, and most take its logarithm.
+  // Where a result goes. ToDc adds it to the DC offset, and writes X too.
+  // The sinks from ToBest on are scalars, and most take its logarithm.
   typedef enum logic [3:0] {
     ToX, ToY, ToBoth, ToSeam, ToDc, ToReflection,
-    ToBest, ToPower, ToNoise, ToDcTest, ToWeight, ToSignal, ToErrorSum, ToError, ToTiming
+    ToBest, ToPower, ToMeanTest, ToNoise, ToDcTest, ToWeight, ToSignal, ToErrorSum, ToError,
+    ToTiming
   } sink_e;
+
+  // Cycles between an operation's last term and the launch of the next.
+  typedef logic [3:0] rest_t;
+  localparam rest_t RestNone     = 4'd1;
+  localparam rest_t RestRegister = 4'd3;  // The next operation reads the result from a register,
+  localparam rest_t RestRam      = 4'd4;  // or from a RAM,
+  localparam rest_t RestFindings = 4'd8;  // or is shaped by findings_t.
 
   typedef logic signed [1:0] stride_t;
   localparam stride_t Up   = 2'sd1;
@@ -77,13 +87,13 @@ package equalizer_front_pkg;
     logic       psk8;       // Selects the phasor.
     logic [4:0] shift;
     sink_e      sink;
+    logic [7:0] address;    // Of the first result.
   } op_t;
 
-  // First addresses of an operation.
+  // The operands' first addresses.
   typedef struct packed {
     logic [7:0] a;
     logic [5:0] b;
-    logic [7:0] result;
   } origin_t;
 
   typedef struct packed {
@@ -110,6 +120,7 @@ package equalizer_front_pkg;
     logic [3:0] offset;        // The window's sample at which symbol 0 meets tap 0.
     logic [3:0] level;         // The rows' amplitude is about 2 ** level.
     logic       dc_found;
+    logic [1:0] distrust;      // Halvings of the residual's measure of the DC offset.
     logic       any_strong;
     logic [2:0] first_strong;  // The outermost taps with 1/32 of the power or more.
     logic [2:0] last_strong;
@@ -136,7 +147,7 @@ package equalizer_front_pkg;
   endfunction
 
   function automatic logic writes_x(sink_e sink);
-    return sink == ToX || sink == ToBoth;
+    return sink == ToX || sink == ToBoth || sink == ToDc;
   endfunction
 
   function automatic logic writes_y(sink_e sink);

@@ -12,30 +12,26 @@ module equalizer_loops
   input  origin_t    origin_i,
   input  logic       result_next_i,  // A result is in stage 5.
   input  logic       seam_taken_i,
-  output op_t        op_o,           // The running operation.
+  output op_t        op_o,           // As stages 0 to 2 need it.
+  output op_t        late_op_o,      // As stages 3 to 5 need it.
   output term_t      term_o,         // Stage 1.
   output logic [7:0] address_o,      // Of the result in stage 5.
-  output logic       drained_o,
-  output logic       settled_o
+  output rest_t      rest_o
 );
-  localparam logic [3:0] Drained = 4'd4;  // Cycles after the last term.
-  localparam logic [3:0] Settled = 4'd8;
-
-  op_t op;
+  op_t op, late;
+  logic [2:0] launched_q;
   logic running_q, seam_claimed_q;
-  logic [3:0] rest_q;
   logic [7:0] row_q, a_q, a_row_q;
   logic [5:0] term_q, b_q, b_row_q;
   assign op_o = op;
+  assign late_op_o = late;
 
   logic last, collides, issue;
   assign last = term_q == op.last_term || (op.a_stops && a_q == op.a_end);
-  assign collides = (writes_x(op.sink) && (op.a_source == AX || op.b_source == BX)) ||
-                    (writes_y(op.sink) && (op.a_source == AY || op.b_source == BY));
+  assign collides = (writes_x(late.sink) && (op.a_source == AX || op.b_source == BX)) ||
+                    (writes_y(late.sink) && (op.a_source == AY || op.b_source == BY));
   assign issue = running_q && !(result_next_i && collides) &&
                  !(last && op.sink == ToSeam && seam_claimed_q);
-  assign drained_o = rest_q >= Drained;
-  assign settled_o = rest_q == Settled;
 
   // j becomes i - j, and i - j becomes j + 1; the results' addresses go the other way round.
   logic [7:0] next_a_row, next_address;
@@ -46,7 +42,9 @@ module equalizer_loops
     next_address = address_o + 1'b1;
     if (op.mirrored) begin
       next_a_row = 8'(6'(op.a_bound - a_row_q[5:0] + (row_q[0] ? 6'd2 : 6'd1)));
-      next_address = 8'(6'(op.a_bound - address_o[5:0] + (odd_result_q ? 6'd0 : 6'd1)));
+    end
+    if (late.mirrored) begin
+      next_address = 8'(6'(late.a_bound - address_o[5:0] + (odd_result_q ? 6'd0 : 6'd1)));
     end
     next_b_row = b_row_q + (op.b_source == BGram ? 6'd8 : 6'(op.b_row));
   end
@@ -63,7 +61,8 @@ module equalizer_loops
     else if (issue && last) {term_q, a_q, b_q} <= {6'd0, next_a_row, next_b_row};
     else if (issue) {term_q, a_q, b_q} <= {term_q + 1'b1, a_q + 8'(op.a_term), b_q + 1'b1};
 
-    if (launch_i) {odd_result_q, address_o} <= {1'b0, origin_i.result};
+    if (launched_q[2]) late <= op;
+    if (launched_q[2]) {odd_result_q, address_o} <= {1'b0, op.address};
     else if (result_next_i) {odd_result_q, address_o} <= {!odd_result_q, next_address};
   end
 
@@ -86,17 +85,18 @@ module equalizer_loops
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      {running_q, seam_claimed_q, issued_valid_q} <= '0;
-      rest_q <= Settled;
+      {running_q, seam_claimed_q, issued_valid_q, launched_q} <= '0;
+      rest_o <= RestFindings;
     end else if (abort_i) begin
-      {running_q, seam_claimed_q, issued_valid_q} <= '0;
-      rest_q <= Settled;
+      {running_q, seam_claimed_q, issued_valid_q, launched_q} <= '0;
+      rest_o <= RestFindings;
     end else begin
       issued_valid_q <= issue;
+      launched_q <= {launched_q[1:0], launch_i};
       running_q <= launch_i || (running_q && !(issue && last && row_q == op.last_row));
       seam_claimed_q <= (issue && last && op.sink == ToSeam) || (seam_claimed_q && !seam_taken_i);
-      if (launch_i || running_q) rest_q <= '0;
-      else if (!settled_o) rest_q <= rest_q + 1'b1;
+      if (launch_i || running_q) rest_o <= '0;
+      else if (rest_o != RestFindings) rest_o <= rest_o + 1'b1;
     end
   end
 endmodule

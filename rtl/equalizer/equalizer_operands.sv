@@ -38,6 +38,19 @@ module equalizer_operands
   word_t x, y;
   assign filling = sample_valid_i && sample_ready_o;
 
+  // The rounded mean of samples 16 to 143.
+  typedef logic signed [SampleWidth+6:0] total_t;
+  total_t total_re_q, total_im_q;
+  word_t mean;
+  assign mean = {part_t'(total_im_q >>> 7), part_t'(total_re_q >>> 7)};
+
+  always_ff @(posedge clk_i) begin
+    if (filling && filled_q < 8'd144) begin
+      total_re_q <= filled_q < 8'd16 ? total_t'(64) : total_re_q + total_t'(sample_i.re);
+      total_im_q <= filled_q < 8'd16 ? total_t'(64) : total_im_q + total_t'(sample_i.im);
+    end
+  end
+
   rx_ram #(.Width($bits(sample_t)), .Depth(WindowSamples)) u_window (
     .clk_i, .en_i(filling || (term_i.valid && a_source_i == AWindow)), .we_i(sample_ready_o),
     .addr_i(sample_ready_o ? filled_q : term_i.a), .wdata_i(sample_i), .rdata_o(sample)
@@ -61,7 +74,7 @@ module equalizer_operands
 
   equalizer_constants u_constants (
     .source_i(b_source_i), .address_i(b_address_q), .last_i(last_q), .psk8_i, .sequence_i,
-    .factors_i, .value_o(constant)
+    .factors_i, .mean_i(mean), .value_o(constant)
   );
 
   function automatic part_t centred(logic signed [SampleWidth-1:0] value, offset);

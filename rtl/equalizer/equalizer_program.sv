@@ -15,21 +15,19 @@ module equalizer_program
   input  logic       dc_removal_i,
   input  findings_t  findings_i,
 
-  input  logic       drained_i,   // The running operation has left stage 5.
-  input  logic       settled_i,   // And findings_i show its results.
+  input  rest_t      rest_i,      // Of the running operation.
   output logic       launch_o,
   output op_t        op_o,
   output origin_t    origin_o,
 
-  output logic       clear_dc_o,
   output logic       release_o,   // The window RAM is free again.
   output logic       idle_o
 );
-  typedef enum logic [4:0] {
+  typedef enum logic [5:0] {
     Idle, Mean, Correlate, Choose,
-    Power, Rows, Project, Solve, Residual, Noise, Tonal, TestDc, SolveDc,
+    Power, TestMean, Rows, Project, Solve, Residual, Noise, Tonal, TestDc, SolveDc,
     Derotate, Weigh, Shrink, Signal, Lags,
-    Begin, Miss, Reflect, Error, Update,
+    Begin, Miss, Reflect, Update, Error,
     Match, Combine, FilterTaps, Filter,
     Ramp, Moment, Energy, Centroid, Finish
   } step_e;
@@ -40,28 +38,36 @@ module equalizer_program
   logic right_q;
   logic [5:0] known_q;  // Predictor coefficients so far, not counting the leading one.
 
-  logic skip, needs_findings, advance;
+  logic skip, advance;
+  rest_t rest;
   logic [5:0] order;
   assign order = bypass_i ? '0 : order_i;
   assign idle_o = step_q == Idle;
-  assign needs_findings = step_q inside {Power, Rows, SolveDc, Match, Centroid, Finish};
-  assign advance = !idle_o && (needs_findings ? settled_i : drained_i);
+  assign advance = !idle_o && rest_i >= rest;
   assign launch_o = advance && !skip;
-  assign clear_dc_o = start_i || (advance && step_q == Power && !again_q);
   assign release_o = advance && step_q == Weigh;
 
   always_comb begin
+    unique case (step_q)
+      TestMean, Tonal, Derotate, Weigh, Lags, Begin, Error, FilterTaps, Filter, Ramp: rest = RestNone;
+      Correlate, Update: rest = RestRegister;
+      Power, Rows, SolveDc, Centroid, Finish: rest = RestFindings;
+      Miss: rest = known_q == '0 ? RestRam : RestNone;
+      Match: rest = right_q ? RestNone : RestFindings;
+      default: rest = RestRam;
+    endcase
+
     step_d = step_e'(step_q + 1'b1);
     skip = 1'b0;
     unique case (step_q)
-      Mean:    skip = !dc_removal_i;
+      Mean, TestMean: skip = !dc_removal_i;
       Choose:  if (!trial_q && modulation_i == ModulationAuto && !sch_i) step_d = Correlate;
       Noise:   if (again_q || !dc_removal_i) step_d = Derotate;
-      SolveDc: if (findings_i.dc_found) step_d = Power; else skip = 1'b1;
+      SolveDc: if (findings_i.dc_found) step_d = Rows; else skip = 1'b1;
       Begin:   if (order == '0) step_d = Match;
-      Update:  if (known_q + 1'b1 != order) step_d = Miss;
+      Error:   if (known_q + 1'b1 != order) step_d = Miss;
       Filter:  if (!right_q) step_d = Match;
-      Finish:  skip = 1'b1;
+      Finish:  {step_d, skip} = {Idle, 1'b1};
       default: ;
     endcase
   end
@@ -79,7 +85,7 @@ module equalizer_program
     end else if (advance) begin
       if (step_q == Choose) trial_q <= 1'b1;
       if (step_q == SolveDc) again_q <= 1'b1;
-      if (step_q == Update) known_q <= known_q + 1'b1;
+      if (step_q == Error) known_q <= known_q + 1'b1;
       if (step_q == Filter) right_q <= 1'b1;
     end
   end
@@ -110,8 +116,8 @@ module equalizer_program
     unique case (step_q)
       // Search: the modulation and offset whose inner six taps correlate best.
       Mean: begin
-        {op.a_source, at.a, op.last_term} = {AWindow, 8'd48, 6'd63};
-        {op.b_source, op.shift, op.sink} = {BOne, 5'(Fraction + 6), ToDc};
+        {op.a_source, op.b_source, op.shift} = {AImpulse, BMean, 5'(Fraction)};
+        {op.sink, op.address} = {ToDc, AtScalar};
       end
       Correlate: begin
         {op.last_row, op.last_term} = {8'd13, sch_i ? 6'd53 : 6'd15};
@@ -124,22 +130,23 @@ module equalizer_program
         {op.psk8, op.sink} = {trial_q, ToBest};
       end
 
-      // Least squares, and a second time if the residual shows a DC offset.
+      // Least squares, and a second time if the mean or the residual shows a DC offset.
       Power: {op.a_source, at.a, op.last_term, op.sink} = {AWindow, first_row, last_row, ToPower};
+      TestMean: {at.a, op.sink} = {AtScalar, ToMeanTest};
       Rows, Derotate: begin
         op.last_row = step_q == Rows ? 8'(last_row) : 8'(WindowSamples - 1);
         {op.a_source, at.a, op.a_row} = {AWindow, step_q == Rows ? first_row : 8'd0, Up};
         {op.b_source, at.b, op.b_row} = {BTone, at.a[5:0], Up};
-        {op.shift, at.result} = {5'(findings_i.level) + 5'd1, AtBurst};
+        {op.shift, op.address} = {5'(findings_i.level) + 5'd1, AtBurst};
       end
       Project: begin
         {op.last_row, op.last_term, at.a} = {8'(Eight), last_row, AtBurst};
         {op.b_source, at.b, op.b_row} = {BTraining, 6'd7, Down};
-        {op.shift, op.sink, at.result} = {narrow, ToY, AtEight};
+        {op.shift, op.sink, op.address} = {narrow, ToY, AtEight};
       end
       Solve: begin
         {op.last_row, op.last_term, op.a_source, at.a} = {8'(Eight), Eight, AY, AtEight};
-        {op.b_source, op.shift, at.result} = {BGram, 5'd9, AtTaps};
+        {op.b_source, op.shift, op.address} = {BGram, 5'd9, AtTaps};
       end
       Residual: begin
         {op.last_row, op.last_term, at.a, op.a_term} = {8'(last_row), 6'(Taps), LastTap, Down};
@@ -152,23 +159,23 @@ module equalizer_program
       Tonal: begin
         {op.a_source, op.last_term} = {AY, last_row};
         {op.b_source, at.b, op.b_conjugate} = {BTone, first_row[5:0], 1'b1};
-        {op.shift, at.result} = {narrow, AtScalar};
+        {op.shift, op.address} = {narrow, AtScalar};
       end
       TestDc: {at.a, op.sink} = {AtScalar, ToDcTest};
       SolveDc: begin
-        {at.a, op.b_source, op.sink} = {AtScalar, BDcGain, ToDc};
-        op.shift = 5'(Width + 4) - 5'(findings_i.level);
+        {at.a, op.b_source, op.sink, op.address} = {AtScalar, BDcGain, ToDc, AtScalar};
+        op.shift = 5'(Width + 4) - 5'(findings_i.level) + 5'(findings_i.distrust);
       end
 
       // Shrink the taps, and take their autocorrelation.
       Weigh: begin
         {op.last_row, at.a, op.a_row} = {8'(Eight), AtTaps, Up};
-        {op.sink, at.result} = {ToWeight, AtEight};
+        {op.sink, op.address} = {ToWeight, AtEight};
       end
       Shrink: begin
         {op.last_row, at.a, op.a_row} = {8'(Eight), AtTaps, Up};
         {op.b_source, at.b, op.b_row} = {BY, AtEight[5:0], Up};
-        {op.shift, op.sink, at.result} = {5'd3, ToBoth, AtTaps};
+        {op.shift, op.sink, op.address} = {5'd3, ToBoth, AtTaps};
       end
       Signal, Energy: begin
         {op.last_term, at.a, op.shift} = {Eight, AtTaps, 5'(Width - 4)};
@@ -178,7 +185,7 @@ module equalizer_program
         {op.last_row, op.last_term} = {8'd6, Eight};
         {at.a, op.a_row, op.a_stops, op.a_end} = {AtTaps + 8'd1, Up, 1'b1, LastTap};
         {op.b_source, at.b, op.b_conjugate} = {BY, AtTaps[5:0], 1'b1};
-        {op.shift, op.sink, at.result} = {5'(Width - 4), ToBoth, AtLags};
+        {op.shift, op.sink, op.address} = {5'(Width - 4), ToBoth, AtLags};
       end
 
       // Levinson-Durbin. Only seven lags are not zero.
@@ -187,21 +194,21 @@ module equalizer_program
         {op.a_source, at.a, op.a_term} = {in_x ? AX : AY, 8'(known_q), Down};
         {op.last_term, op.a_stops, op.a_end} = {6'd6, 1'b1, AtVector};
         {op.b_source, at.b} = {in_x ? BY : BX, AtLags[5:0]};
-        {op.shift, at.result} = {5'(Fraction), AtScalar};
+        {op.shift, op.sink, op.address} = {5'(Fraction), ToBoth, AtScalar};
       end
       Reflect: begin
         {at.a, op.b_source, op.sink} = {AtScalar, BReciprocal, ToReflection};
         op.shift = 5'(findings_i.error_exponent);
       end
-      Error: begin
-        {at.a, op.a_conjugate, op.b_source} = {AtScalar, 1'b1, BReflection};
-        {op.shift, op.sink} = {5'(Width - 1), ToErrorSum};
-      end
       Update: begin
         {op.mirrored, op.last_row} = {1'b1, 8'(known_q + 1'b1) | 8'd1};
         {op.a_source, op.a_bounded, op.a_bound} = {in_x ? AX : AY, 1'b1, known_q};
         {op.a_conjugate, op.b_source, op.shift} = {1'b1, BReflection, 5'(Width - 1)};
-        {op.sink, at.result} = {in_x ? ToY : ToX, 8'(known_q + 1'b1)};
+        {op.sink, op.address} = {in_x ? ToY : ToX, 8'(known_q + 1'b1)};
+      end
+      Error: begin
+        {op.a_source, at.a, op.a_conjugate} = {in_x ? AX : AY, AtScalar, 1'b1};
+        {op.b_source, op.shift, op.sink} = {BReflection, 5'(Width - 1), ToErrorSum};
       end
 
       // Each half: matched filter times whitener, then the taps and the samples through that FIR.
@@ -210,7 +217,7 @@ module equalizer_program
         op.last_row = 8'(Eight);
         {at.a, op.a_row, op.a_term} = right_q ? {AtTaps, Up, Up} : {LastTap, Down, Down};
         if (step_q == Match) begin
-          {op.b_source, op.shift, op.sink, at.result} = {BGain, 5'd4, ToY, AtEight};
+          {op.b_source, op.shift, op.sink, op.address} = {BGain, 5'd4, ToY, AtEight};
           if (bypass_i) op.a_source = AImpulse;
           if (findings_i.any_strong) begin
             op.a_end = AtTaps | 8'(right_q ? findings_i.first_strong : findings_i.last_strong);
@@ -239,12 +246,12 @@ module equalizer_program
       Ramp: begin
         {op.last_row, at.a, op.a_row} = {8'(Eight), AtTaps, Up};
         {op.b_source, op.b_row} = {BRamp, Up};
-        {op.shift, op.sink, at.result} = {5'd3, ToY, AtEight};
+        {op.shift, op.sink, op.address} = {5'd3, ToY, AtEight};
       end
       Moment: begin
         {op.last_term, at.a} = {Eight, AtTaps};
         {op.b_source, at.b, op.b_conjugate} = {BY, AtEight[5:0], 1'b1};
-        {op.shift, at.result} = {5'(Width - 4), AtScalar};
+        {op.shift, op.address} = {5'(Width - 4), AtScalar};
       end
       Centroid: begin
         {at.a, op.b_source, op.sink} = {AtScalar, BReciprocal, ToTiming};

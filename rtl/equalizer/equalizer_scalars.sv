@@ -8,7 +8,6 @@ module equalizer_scalars
 (
   input  logic              clk_i,
   input  logic              start_i,
-  input  logic              clear_dc_i,
   input  sequence_t         sequence_i,
   input  logic              bypass_i,
   input  result_t           result_i,
@@ -33,16 +32,17 @@ module equalizer_scalars
     return result_i.valid && result_i.sink == sink;
   endfunction
 
-  function automatic logic [SampleWidth-1:0] as_sample(part_t part);
-    logic sign = part[Width-1];
-    logic fits = part[Width-1:SampleWidth-1] == {(Width - SampleWidth + 1) {sign}};
-    return fits ? part[SampleWidth-1:0] : {sign, {(SampleWidth - 1) {!sign}}};
+  function automatic logic [SampleWidth-1:0] moved(logic signed [SampleWidth-1:0] dc, part_t step);
+    logic [Width:0] total = (Width + 1)'(dc) + (Width + 1)'(step);
+    logic sign = total[Width];
+    logic fits = total[Width:SampleWidth-1] == {(Width - SampleWidth + 2) {sign}};
+    return fits ? total[SampleWidth-1:0] : {sign, {(SampleWidth - 1) {!sign}}};
   endfunction
 
   logic [11:0] best_q;
   logic [8:0] power_q, residual_q, signal_q;
   logic [3:0] offset_q;
-  logic psk8_q, dc_found_q;
+  logic psk8_q;
   word_t reflection_q;
 
   // Dividing by the rows, or by the residual's degrees of freedom, turns energy into power.
@@ -55,16 +55,34 @@ module equalizer_scalars
     else if (arrives(ToBest) && result_i.log >= best_q) begin
       {best_q, psk8_q, offset_q} <= {result_i.log, result_i.psk8, result_i.address[3:0]};
     end
-    if (clear_dc_i) dc_o <= '0;
-    else if (arrives(ToDc)) dc_o <= {as_sample(result_i.value.im), as_sample(value)};
     if (arrives(ToPower)) power_q <= power < 0 ? '0 : power[8:0];
     if (arrives(ToNoise)) residual_q <= log[8:0];
     if (arrives(ToSignal)) signal_q <= log[8:0];
-    if (arrives(ToDcTest)) begin
-      dc_found_q <= log + log_t'(DcThreshold[{sequence_i, psk8_q}]) > log_t'(residual_q);
-    end
     if (arrives(ToReflection)) reflection_q <= result_i.value;
     if (arrives(ToTiming)) timing_o <= 9'(value[6:0]) + {5'(offset_q) - 5'd6, 4'd0};
+  end
+
+  // The DC offset starts as the window's mean, which stays only if it has a tenth of the power.
+  // The residual then corrects it: in full if that correction stands out by itself, and otherwise
+  // halved for each octave by which its error exceeds the mean's.
+  logic mean_counts_q, residual_counts_q, mean_tested_q;
+  logic [7:0] threshold_q;
+  logic [1:0] distrust_q;
+  log_t doubt;
+  assign doubt = log_t'(residual_q) + log_t'(threshold_q) - log_t'(power_q[4:0]) -
+                 log_t'(32 * (Width - 4) + (sch ? 184 : 53));
+
+  always_ff @(posedge clk_i) begin
+    if (start_i) mean_counts_q <= 1'b0;
+    else if (arrives(ToMeanTest)) mean_counts_q <= log + 11'sd53 > log_t'(power_q);
+    mean_tested_q <= arrives(ToMeanTest);
+    if (start_i || (mean_tested_q && !mean_counts_q)) dc_o <= '0;
+    else if (arrives(ToDc)) dc_o <= {moved(dc_o.im, result_i.value.im), moved(dc_o.re, value)};
+    if (arrives(ToPower)) threshold_q <= 8'(DcThreshold[{sequence_i, psk8_q}]);
+    if (arrives(ToDcTest)) begin
+      residual_counts_q <= log + log_t'(threshold_q) > log_t'(residual_q);
+      distrust_q <= doubt < 0 ? 2'd0 : doubt[9:6] != '0 ? 2'd3 : doubt[5:4];
+    end
   end
 
   // A tap's weight is about 1 - 1.5 * (the variance of its estimate) / (its power), in eighths.
@@ -123,7 +141,8 @@ module equalizer_scalars
   end
 
   assign findings_o = '{
-    psk8: psk8_q, offset: offset_q, level: power_q[8:5], dc_found: dc_found_q,
+    psk8: psk8_q, offset: offset_q, level: power_q[8:5],
+    dc_found: mean_counts_q || residual_counts_q, distrust: residual_counts_q ? '0 : distrust_q,
     any_strong: any_strong_q, first_strong: first_strong_q, last_strong: last_strong_q,
     error_exponent: error_log_q[9:6], gain_shift: -gain_q[8:4]
   };

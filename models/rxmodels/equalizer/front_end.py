@@ -125,35 +125,60 @@ def _search(centred: np.ndarray, known: Tables, first: int, last: int, width: in
 
 
 @njit(cache=True)
+def _fit(z: np.ndarray, known: Tables, narrow: int, width: int) -> tuple:
+    """Least-squares taps, and what they leave of the rows `z`."""
+    correlation, taps, residual = z[:8].copy(), z[:8].copy(), z.copy()
+    for i in range(8):
+        correlation[i] = _scale(_dot(z, known.symbols[7 - i :]), narrow, width)
+    for i in range(8):
+        taps[i] = _scale(_dot(correlation, known.gram_inverse[i]), 9, width)
+    for n in range(len(z)):
+        residual[n] = _clip(z[n] - _dot(taps[::-1], known.symbols[n:]), width)
+    return taps, residual
+
+
+@njit(cache=True)
+def _derotate(
+    window: np.ndarray, dc: complex, tone: np.ndarray, shift: int, width: int
+) -> np.ndarray:
+    z = _without(window, dc)
+    for n in range(len(z)):
+        z[n] = _scale(z[n] * tone[n], shift, width)
+    return z
+
+
+@njit(cache=True)
 def _estimate(
-    window: np.ndarray, known: Tables, psk8: int, offset: int, dc_removal: bool, width: int
-) -> tuple:
-    """The derotated window, its power's log, the raw taps and the residual's energy."""
+    window: np.ndarray, mean: complex, known: Tables, psk8: int, offset: int, dc_removal: bool,
+    width: int,
+) -> tuple:  # fmt: skip
+    """The derotated window, its power's log, the raw taps and the residual's energy.
+
+    The window's mean is the better measure of a DC offset at a low SNR, and the residual at a
+    high one. Either counts only if it stands out from its own error.
+    """
     count = len(known.symbols) - 7
     rows = slice(offset + known.start + 7, offset + known.start + 7 + count)
-    narrow = 5 if count > 19 else 3
-    tone = _tone(psk8, width)
-    correlation, taps = np.empty(8, np.complex128), np.empty(8, np.complex128)
-    residual = np.empty(count, np.complex128)
-    dc = 0j
-    for attempt in range(2):
-        centred = _without(window, dc)
-        power = max(_log(_energy(centred[rows])) - (93 if count > 19 else 68), 0)
-        z = np.array([_scale(value, (power >> 5) + 1, width) for value in centred * tone])
-        for i in range(8):
-            correlation[i] = _scale(_dot(z[rows], known.symbols[7 - i :]), narrow, width)
-        for i in range(8):
-            taps[i] = _scale(_dot(correlation, known.gram_inverse[i]), 9, width)
-        for n in range(count):
-            residual[n] = _clip(z[rows][n] - _dot(taps[::-1], known.symbols[n:]), width)
-        left_over = _energy(residual)
-        if attempt or not dc_removal:
-            break
-        tonal = _scale(_dot(residual, np.conj(tone[rows])), width - 3 + narrow, width)
-        if _log(tonal.real**2 + tonal.imag**2) + known.dc_threshold[psk8] <= _log(left_over):
-            break
-        dc = _scale(tonal * known.dc_gain[psk8], width + 4 - (power >> 5), 12)
-    return z, power, taps, left_over
+    sch, tone = count > 19, _tone(psk8, width)
+    narrow = 5 if sch else 3
+    power = max(_log(_energy(_without(window[rows], mean))) - (93 if sch else 68), 0)
+    level = power >> 5
+    mean_counts = dc_removal and _log(mean.real**2 + mean.imag**2) + 53 > power
+    dc = mean if mean_counts else 0j
+    z = _derotate(window, dc, tone, level + 1, width)
+    taps, residual = _fit(z[rows], known, narrow, width)
+
+    tonal = _scale(_dot(residual, np.conj(tone[rows])), width - 3 + narrow, width)
+    left_over, threshold = _log(_energy(residual)), known.dc_threshold[psk8]
+    residual_counts = dc_removal and _log(tonal.real**2 + tonal.imag**2) + threshold > left_over
+    if mean_counts or residual_counts:
+        # The octaves by which the residual's error exceeds the mean's say how little to trust it.
+        doubt = left_over + threshold - (power & 31) - 32 * (width - 4) - (184 if sch else 53)
+        distrust = 0 if residual_counts else min(max(doubt >> 4, 0), 3)
+        step = _scale(tonal * known.dc_gain[psk8], width + 4 - level + distrust, width)
+        z = _derotate(window, _clip(dc + step, 12), tone, level + 1, width)
+        taps, residual = _fit(z[rows], known, narrow, width)
+    return z, power, taps, _energy(residual)
 
 
 @njit(cache=True)
@@ -214,9 +239,9 @@ def front_end(
     eight taps, then the samples of the data symbols and of TAIL tail symbols.
     """
     sch = len(known.symbols) > 26
-    mean = _scale(np.sum(window[48:112]), 6, 12) if dc_removal else 0j
+    mean = _scale(np.sum(window[16:144]), 7, 12) if dc_removal else 0j
     psk8, offset = _search(_without(window, mean), known, candidates[0], candidates[1], width)
-    z, power, taps, left_over = _estimate(window, known, psk8, offset, dc_removal, width)
+    z, power, taps, left_over = _estimate(window, mean, known, psk8, offset, dc_removal, width)
 
     # Shrink each tap by how little it stands out from the estimate's own noise.
     noise = _log(left_over) - (90 if sch else 55)

@@ -142,6 +142,7 @@ def dfse(
 @njit(cache=True)
 def _estimate(
     window: np.ndarray,
+    mean: complex,
     tone: np.ndarray,
     first_row: int,
     symbols: np.ndarray,
@@ -152,11 +153,16 @@ def _estimate(
     """The derotated window without DC, the shrunk taps and the noise power."""
     count = len(symbols) - TAPS + 1
     rows = slice(first_row, first_row + count)
-    z = window * tone
+    power = _energy(window[rows] - mean) / count
+    mean_counts = abs(mean) ** 2 > power / 10
+    z = (window - mean * mean_counts) * tone
     taps, residual = _fit(z[rows], symbols, gram_inverse)
     dc = np.sum(residual * np.conj(tone[rows])) / dc_energy
-    if abs(dc) ** 2 * dc_energy > dc_share * _energy(residual):
-        z -= dc * tone
+    residual_counts = abs(dc) ** 2 * dc_energy > dc_share * _energy(residual)
+    if mean_counts or residual_counts:
+        mean_error = 2 * power / 128 + _TINY
+        residual_error = _energy(residual) / (count - TAPS) / dc_energy
+        z -= dc * tone * (1.0 if residual_counts else mean_error / (mean_error + residual_error))
         taps, residual = _fit(z[rows], symbols, gram_inverse)
     noise = _energy(residual) / (count - TAPS) + _TINY
     doubt = 1.5 * noise / (count - 1)
@@ -189,11 +195,12 @@ def equalize_float(window: ArrayLike, config: Config | None = None) -> Result:
     config = config or Config()
     samples = as_window(window, integer=False)
     known = training(SCH if config.sch else config.tsc)
-    centred = samples - samples[48:112].mean() if config.dc_removal else samples
-    psk8, offset = _search(centred, known.symbols, known.start, _TONES, *config.candidates)
+    mean = complex(samples[16:144].mean()) if config.dc_removal else 0j
+    psk8, offset = _search(samples - mean, known.symbols, known.start, _TONES, *config.candidates)
     first_row = offset + known.start + TAPS - 1
     z, taps, noise = _estimate(
         samples,
+        mean,
         _TONES[psk8],
         first_row,
         known.symbols,
