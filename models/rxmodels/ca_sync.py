@@ -183,6 +183,9 @@ class Synchronizer(_Block):
 
     def __init__(self, symbols: np.ndarray, widths: Widths = DEFAULT_WIDTHS) -> None:
         super().__init__(np.ascontiguousarray(symbols, np.int16), 0)
+        top = 2 ** (widths.symbol - 1)
+        if not -top <= symbols.min() <= symbols.max() < top:
+            raise ValueError(f"symbols must fit {widths.symbol} bits")
         self.widths = widths
 
     def _rotate(self) -> np.ndarray:

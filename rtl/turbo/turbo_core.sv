@@ -130,7 +130,7 @@ module turbo_core
   end
 
   always_ff @(posedge clk_i) begin
-    if (half_done) result_block_q <= finishes ? cfg_i.block : result_block_q;
+    if (finishes) result_block_q <= cfg_i.block;
   end
 
   logic read, write;

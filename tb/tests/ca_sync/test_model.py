@@ -62,6 +62,8 @@ def test_soft_symbols_are_the_constellations_mean(seed, bits):
 def test_misuse_is_named():
     with pytest.raises(ValueError, match="2 to 3072 symbols"):
         Synchronizer(np.zeros((3073, 2, 1)))
+    with pytest.raises(ValueError, match="fit 10 bits"):
+        Synchronizer(np.full((8, 2, 1), 512))
     with pytest.raises(ValueError, match="expected soft values"):
         Reference(np.zeros((8, 2, 1))).update(np.zeros((8, 4, 1)), 32)
     with pytest.raises(ValueError, match="fit 6 bits"):

@@ -74,8 +74,8 @@ def _ramp(couples: int, rate: str) -> Sweep:
         step = 0.1 if long else 0.3
         search, lead_in = Search(TARGET_FER, start, step), [round(start - 5 * step, 2)]
         curves.append(Curve(f"{case}, bit-true", params, lead_in, search))
-        search = Search(TARGET_FER, round(start - 0.1, 2), step)
-        stop = Stop(100, 50_000) if long else None
+        search = Search(TARGET_FER, round(start - 0.1, 2), 0.2 if long else step)
+        stop = Stop(100, 40_000) if long else None
         curves.append(Curve(f"{case}, floating point", params, lead_in, search, "float", stop))
     return Sweep(
         ramp_name(couples, rate),
