@@ -13,9 +13,8 @@ from rxcores import paths
 from rxcores.benchmarks import Figure
 from rxcores.drivers.edge_rx import EdgeRxDriver
 from rxcores.flows import build
-from rxmodels import equalizer
 from rxmodels.channels import GsmChannel
-from rxmodels.edge_rx import Block, Burst, Receiver
+from rxmodels.edge_rx import Block, Burst, BurstReport, Receiver
 from rxmodels.edge_rx.back_end import GMSK_BITS, PSK8_BITS, BackEnd
 from rxmodels.edge_rx.stimulus import block_bursts
 from rxmodels.gsm.bursts import bit_table
@@ -95,17 +94,8 @@ def decoding_cycles(driver: EdgeRxDriver, bursts: list[Burst]) -> int:
 
 def burst_period(driver: EdgeRxDriver, bursts: list[Burst]) -> int:
     """Return the most cycles from one report to the next, when bursts never run out."""
-    marks, take = [], driver.take_report
-
-    def timed() -> Any:
-        marks.append(driver.job_cycles())
-        return take()
-
-    driver.take_report = timed  # type: ignore[method-assign]
-    try:
-        driver.process(bursts)
-    finally:
-        del driver.take_report
+    events = driver.stream(bursts)
+    marks = [driver.job_cycles() for event in events if isinstance(event, BurstReport)]
     return int(np.diff(marks).max())
 
 
@@ -149,7 +139,7 @@ def run() -> Iterator[Figure]:
 
     bursts = [replace(burst, last=True) for burst in busy_slots("CS-1", driver.slots, 12, rng)]
     began = time.process_time()
-    driver.process(bursts, equalizer.Config())
+    driver.process(bursts)
     yield Figure("simulated GMSK bursts", len(bursts) / (time.process_time() - began), "a second")
 
     tries = 400_000

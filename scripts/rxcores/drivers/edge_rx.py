@@ -1,7 +1,7 @@
 """Driver of the EDGE receiver."""
 
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -37,39 +37,45 @@ class EdgeRxDriver(Driver):
     def __init__(self, bus: Bus) -> None:
         super().__init__(bus)
         self.slots = self.read("PARAMS")["slots"]
-        self.total_cycles = 0  # Of every call of `process`, by the core's own counter.
+        self.total_cycles = 0  # Of every finished job, by the core's own counter.
 
     def process(
         self, bursts: Iterable[Burst], config: equalizer.Config | None = None
     ) -> list[Result]:
         """Run the bursts back to back as one job, and return a result for each."""
         bursts = list(bursts)
+        events = list(self.stream(bursts, config))
+        reports = (event for event in events if isinstance(event, BurstReport))
+        blocks = (event for event in events if isinstance(event, Block))
+        return [
+            Result(
+                None if burst.samples is None else next(reports),
+                next(blocks) if burst.ends_block else None,
+            )
+            for burst in bursts
+        ]
+
+    def stream(
+        self, bursts: list[Burst], config: equalizer.Config | None = None
+    ) -> Iterator[BurstReport | Block]:
+        """Like `process`, but yield each report and block as the core gives it."""
         check_bursts(bursts, self.slots, equalizer.WINDOW)
         self.configure(config or equalizer.Config())
         waiting = deque(bursts)
-        reports: deque[BurstReport] = deque()
-        blocks: deque[Block] = deque()
         self.start()
         if not waiting:
             self.finish()
         while self.wait_attention():
-            stream = self.read("STREAM")
-            if stream["room"] and waiting:
+            ready = self.read("STREAM")
+            if ready["room"] and waiting:
                 self.submit(waiting.popleft())
                 if not waiting:
                     self.finish()
-            if stream["report"]:
-                reports.append(self.take_report())
-            if stream["block"]:
-                blocks.append(self.take_block())
+            if ready["report"]:
+                yield self.take_report()
+            if ready["block"]:
+                yield self.take_block()
         self.total_cycles += self.job_cycles()
-        return [
-            Result(
-                None if burst.samples is None else reports.popleft(),
-                blocks.popleft() if burst.ends_block else None,
-            )
-            for burst in bursts
-        ]
 
     def reset(self) -> None:
         """Forget every burst."""
