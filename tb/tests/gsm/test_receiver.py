@@ -130,6 +130,28 @@ def test_lost_samples_cost_only_the_blocks_near_them(lost):
         assert len(result.missed) <= 4
 
 
+def test_joined_files_are_each_decoded():
+    samples, expected = generate(frames=20, first_fn=1017)
+    events = decode(np.concatenate([gain * samples[:-99] for gain in (1, 3, 2)]))
+    assert score(events, expected).share == 1
+    assert sum("hex" in event for event in events) == 3 * len(expected)
+
+
+def test_a_wrong_rate_is_named(capsys):
+    decode(generate()[0], 1.08e6)
+    assert float(capsys.readouterr().err.split("--rate")[1]) == pytest.approx(SAMPLE_RATE, rel=3e-5)
+
+
+def test_a_lone_crc16_pass_among_failures_is_not_believed():
+    samples, expected = generate(Carrier([None, SlotPlan(Layout.PACKET, ["CS-4"])]), 100)
+    assert_complete(decode(samples), expected)
+    frames = samples.reshape(-1, FRAME)
+    frames[:40, 700:800] *= -1
+    frames[48:, 700:800] *= -1
+    assert len([item for item in expected if 40 <= item.fn - 1003 <= 44]) == 1
+    assert not score(decode(samples), expected).found
+
+
 def test_it_goes_back_for_blocks_before_a_late_lock():
     samples, expected = generate(Carrier([None, SlotPlan(Layout.PACKET, ["CS-2"])]), 200)
     samples.reshape(-1, FRAME)[:170, :625] = 0

@@ -1,6 +1,7 @@
 """One run over a recording: reads on, tracks the cell, and decodes each span once it is settled."""
 
 import dataclasses
+import sys
 from collections import Counter
 from collections.abc import Iterator
 
@@ -11,7 +12,7 @@ from rxcores.receivers.gsm.channels import ChannelNamer
 from rxcores.receivers.gsm.engine import Engine
 from rxcores.receivers.gsm.events import block_events
 from rxcores.receivers.gsm.timeline import Timeline
-from rxcores.receivers.gsm.tracker import CHANNEL_HZ, Tracker
+from rxcores.receivers.gsm.tracker import Tracker, share_channel
 from rxcores.receivers.gsm.tuner import Tuner
 from rxcores.recording import Recording
 from rxmodels.gsm.bursts import FRAME_SYMBOLS, HYPERFRAME, SYMBOL_RATE
@@ -60,6 +61,11 @@ class Session:
                 tuner.forget(tuner.end - min(_HISTORY_S * tuner.rate, _MAX_HISTORY))
         if not tracker.timelines:
             raise InputError(self._why_nothing())
+        if rate := tracker.true_rate:
+            print(
+                f"rxcores: timing kept slipping, so blocks were lost; try --rate {rate:.0f}",
+                file=sys.stderr,
+            )
         yield self._summary()
 
     def _catch_up(self) -> Iterator[Event]:
@@ -100,16 +106,16 @@ class Session:
             self._counts[event["kind"]] += 1
             yield event
 
-    def _cells_away_from(self, carrier_hz: float) -> list[int]:
-        cells = sorted(round(beacon.carrier_hz) for beacon in self._tracker.sighted.values())
-        return [hz for hz in cells if abs(hz - carrier_hz) > CHANNEL_HZ / 2]
-
     def _why_nothing(self) -> str:
         recording, offset_hz = self._recording, self._options.offset_hz
         seconds = recording.samples_read / recording.rate
-        others = [] if offset_hz is None else self._cells_away_from(offset_hz)
-        if others:
-            flags = " or ".join(f"--offset {round(hz / 1e3)}k" for hz in others[:4])
+        others = [beacon.carrier_hz for beacon in self._tracker.sighted]
+        if (
+            offset_hz is not None
+            and others
+            and not any(map(self._tracker.is_wanted, self._tracker.sighted))
+        ):
+            flags = " or ".join(f"--offset {round(hz / 1e3)}k" for hz in sorted(others[:4]))
             return f"no GSM cell at that offset in {recording.name}; try {flags}"
         if self._tracker.sighted:
             cause = "; its beacon is there but does not decode: too weak, or --rate is slightly off"
@@ -124,6 +130,7 @@ class Session:
     def _summary(self) -> Event:
         line, cell = self._tracker.timelines[-1], self._namer.cell
         carrier_hz = round(float(line.carrier_hz(max(line.beacons))))
+        cells = sorted(round(beacon.carrier_hz) for beacon in self._tracker.sighted)
         return {
             "kind": "summary",
             "engine": self._options.engine,
@@ -137,5 +144,5 @@ class Session:
             "carrier_hz": carrier_hz,
             "iq_swapped": line.mirrored,
             "relocks": self._tracker.relocks,
-            "other_cells_hz": self._cells_away_from(carrier_hz),
+            "other_cells_hz": [hz for hz in cells if not share_channel(hz, carrier_hz)],
         }

@@ -65,7 +65,9 @@ def _summary(event: Event) -> str:
         f"Engine   {event['engine']}"
         + (f", {event['cycles']:,} cycles" if event["cycles"] else ""),
     ]
-    lines += [f"Also     a cell at --offset {round(hz / 1e3)}k" for hz in event["other_cells_hz"]]
+    lines += [
+        f"Also     a cell's beacon at --offset {round(hz / 1e3)}k" for hz in event["other_cells_hz"]
+    ]
     return "\n".join(lines)
 
 

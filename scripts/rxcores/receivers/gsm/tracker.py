@@ -1,6 +1,6 @@
 """Chooses a cell, follows its beacons, and finds them again after samples were lost."""
 
-from collections.abc import Iterable
+from collections import deque
 from dataclasses import replace
 
 import numpy as np
@@ -21,15 +21,30 @@ _MAX_JUMP = 6  # Symbols. Echoes move an SCH by less; more means that samples we
 _MIN_MATCH = 0.3  # Of an SCH that does not decode, to count for timing.
 
 
+def share_channel(one_hz: float, other_hz: float) -> bool:
+    """Whether two carriers are too close to be neighbours, so that they are readings of one."""
+    return abs(one_hz - other_hz) < 0.75 * CHANNEL_HZ
+
+
+def _strongest_of_each_cell(found: list[Beacon]) -> list[Beacon]:
+    cells: list[Beacon] = []
+    for beacon in sorted(found, key=lambda beacon: -beacon.match * beacon.power):
+        if not any(share_channel(beacon.carrier_hz, cell.carrier_hz) for cell in cells):
+            cells.append(beacon)
+    return cells
+
+
 class Tracker:
     """Builds `timelines` up to the position `settled` as the tuner reads on."""
 
     def __init__(self, tuner: Tuner, engine: Engine, offset_hz: float | None) -> None:
         self.timelines: list[Timeline] = []
         self.settled = 0.0
-        self.sighted: dict[int, Beacon] = {}  # The strongest beacon seen in each channel.
+        self.sighted: list[Beacon] = []  # One of each cell that was seen before the lock.
         self.relocks = 0
+        self._jump_rates: deque[float] = deque(maxlen=9)  # Rates that would explain the last jumps.
         self._tuner, self._engine, self._offset_hz = tuner, engine, offset_hz
+        self._elsewhere: list[Beacon] = []  # To fall back on if the centre has no cell.
         self._searched = 0.0
         self._frame = 0  # Of the last SCH that was looked for.
         self._slip: tuple[int, int] | None = None  # BSIC and frame error of a contradicting SCH.
@@ -52,6 +67,19 @@ class Tracker:
                 break
         self.settled = tuner.end if tuner.finished else self._searched
 
+    @property
+    def true_rate(self) -> float | None:
+        """The sample rate, if timing was lost over and over because the given one is wrong."""
+        rates = np.array(self._jump_rates)
+        if rates.size >= 3:
+            rate = float(np.median(rates))
+            if (
+                np.median(abs(rates - rate)) < 1e-4 * rate
+                and abs(rate / self._tuner.rate - 1) < 0.1
+            ):
+                return rate
+        return None
+
     def _read(self, beacon: Beacon) -> tuple[int, int] | None:
         start = beacon.position - LEAD * self._tuner.step
         window = self._tuner.windows(start, WINDOW, beacon.carrier_hz, beacon.mirrored)[0]
@@ -61,26 +89,32 @@ class Tracker:
         start, self._searched = self._searched, max(self._searched, limit)
         return beacons.search(self._tuner, start, limit, likely_hz)
 
-    def _is_wanted(self, beacon: Beacon) -> bool:
+    def is_wanted(self, beacon: Beacon) -> bool:
+        """Whether a beacon lies at the offset, before or after a swap of I and Q is undone."""
         offset = self._offset_hz or 0.0
         places = (offset, -offset) if beacon.mirrored else (offset,)
         return any(abs(beacon.carrier_hz - place) <= CHANNEL_HZ / 2 for place in places)
 
     def _acquire(self, limit: float) -> None:
         found = self._search(limit, self._offset_hz or 0.0)
-        for beacon in sorted(found, key=lambda beacon: beacon.power):
-            near = (key for key in self.sighted if abs(key - beacon.carrier_hz) < CHANNEL_HZ / 4)
-            self.sighted[next(near, round(beacon.carrier_hz))] = beacon
-        if self._lock(filter(self._is_wanted, found)) or self._offset_hz is not None:
+        self.sighted = _strongest_of_each_cell([*self.sighted, *found])
+        if self._lock(list(filter(self.is_wanted, found))) or self._offset_hz is not None:
             return
+        held = (beacon for beacon in self._elsewhere if beacon.position > self._tuner.start)
+        self._elsewhere = [*held, *found]
         if self._tuner.finished or limit > _PATIENCE_S * self._tuner.rate:
-            self._lock({*found, *self.sighted.values()})
+            self._lock(self._elsewhere)
+            self._elsewhere = []
 
-    def _lock(self, candidates: Iterable[Beacon]) -> bool:
-        for beacon in sorted(candidates, key=lambda beacon: (-beacon.power, beacon.position)):
-            if sch := self._read(beacon):
-                self._begin(*sch, beacon, self._tuner.start)
-                return True
+    def _lock(self, candidates: list[Beacon]) -> bool:
+        """Lock to the strongest cell that decodes, at the earliest of its beacons that does."""
+        for cell in _strongest_of_each_cell(candidates):
+            for beacon in sorted(candidates, key=lambda beacon: beacon.position):
+                if share_channel(beacon.carrier_hz, cell.carrier_hz) and (
+                    sch := self._read(beacon)
+                ):
+                    self._begin(*sch, beacon, self._tuner.start)
+                    return True
         return False
 
     def _begin(self, bsic: int, frame: int, beacon: Beacon, start: float) -> None:
@@ -157,4 +191,7 @@ class Tracker:
         else:
             old.end, start = beacon.position, old.last_decoded + SLOT_SYMBOLS * step
         self.relocks += 1
+        if frames := frame - old.frame_at(old.last_decoded + old.frame_samples / 2):
+            per_frame = (beacon.position - old.last_decoded) / frames
+            self._jump_rates.append(self._tuner.rate * per_frame / old.frame_samples)
         self._begin(bsic, frame, beacon, start)
