@@ -1,0 +1,55 @@
+"""The equalizer's cycles, the speed of its model, and its area."""
+
+import time
+from collections.abc import Iterator
+
+import numpy as np
+
+from rxcores.benchmarks import Figure
+from rxcores.drivers.equalizer import EqualizerDriver
+from rxcores.errors import RxcoresError
+from rxcores.flows import build
+from rxmodels.channels import GsmChannel
+from rxmodels.equalizer import Config, equalize, quantize
+from rxmodels.equalizer.stimulus import random_windows
+
+MOST_CYCLES = {"gmsk": 7500, "8psk": 10_000, "sch": None}
+BURSTS = 20
+
+
+def _cycles(rng: np.random.Generator) -> Iterator[Figure]:
+    driver = EqualizerDriver.native()
+    for kind, most in MOST_CYCLES.items():
+        for order, dc_offset in [(8, 0.0), (Config().order, 0.0), (32, 0.0), (32, 0.5)]:
+            config, cycles = Config(sch=kind == "sch", order=order), []
+            channel = GsmChannel("TU50", 20, dc_offset=dc_offset)
+            for window in quantize(random_windows(kind, BURSTS, channel, rng)[1]):
+                if driver.equalize(window, config) != equalize(window, config):
+                    raise RxcoresError("the RTL does not give the model's result")
+                cycles.append(driver.job_cycles())
+            name = f"{kind.upper()} burst, order {order}" + (", DC offset" if dc_offset else "")
+            yield Figure(name, max(cycles), "cycles", most, note=f"median {np.median(cycles):,.0f}")
+
+
+def _model_speed(rng: np.random.Generator) -> Iterator[Figure]:
+    windows, config = (
+        quantize(random_windows("8psk", 1000, GsmChannel("TU50", 20), rng)[1]),
+        Config(),
+    )
+    start = time.process_time()
+    for window in windows:
+        equalize(window, config)
+    spent = (time.process_time() - start) / len(windows)
+    yield Figure("Bit-true model, 8PSK burst", 1e6 * spent, "µs", note="a time slot lasts 577")
+
+
+def run() -> Iterator[Figure]:
+    """Yield each figure. The area comes last, because it needs the PDK."""
+    rng = np.random.default_rng(1)
+    yield from _cycles(rng)
+    yield from _model_speed(rng)
+    report = build("equalizer", "synth")
+    if "kge" not in report:
+        raise RxcoresError(f"no area was measured. {' '.join(report['notes'])}")
+    yield Figure("equalizer, with its bus", report["kge"], "kGE", at_most=58)
+    yield Figure("equalizer, with its bus", report["ram_bits"], "RAM bits")

@@ -1,0 +1,37 @@
+- name: the left half's whitening filter is not conjugated
+  file: equalizer_program.sv
+  find: "{right_q, BY, AtEight[5:0], 1'b1}"
+  replace: "{1'b1, BY, AtEight[5:0], 1'b1}"
+- name: the estimate is not repeated after a DC offset is found
+  file: equalizer_program.sv
+  find: step_d = Rows;
+  replace: step_d = Derotate;
+- name: results are truncated instead of rounded
+  file: equalizer_mac.sv
+  find: " + Width'(halves[0])"
+  replace: ""
+- name: a tie between paths goes to the later state
+  file: equalizer_dfse_compare.sv
+  find: second.metric < first.metric
+  replace: second.metric <= first.metric
+- name: the tail symbols are not known
+  file: equalizer_dfse.sv
+  find: assign allowed = !tail_q ||
+  replace: assign allowed = 1'b1 ||
+- name: the frequency error has the wrong sign
+  file: equalizer_dfse_drift.sv
+  find: negative == right_i
+  replace: negative != right_i
+- name: an abort leaves the window's samples
+  file: equalizer_operands.sv
+  find: if (abort_i || release_i) begin
+  replace: if (release_i) begin
+- name: the front end does not wait for the detector
+  file: equalizer_loops.sv
+  find: op.sink == ToSeam && seam_claimed_q)
+  replace: op.sink == ToSeam && 1'b0)
+- name: a stalled soft beat is dropped
+  file: equalizer_dfse_soft.sv
+  target: sim_streams
+  find: (emits || (soft_valid_o && !soft_ready_i))
+  replace: emits

@@ -1,0 +1,90 @@
+"""The equalizer's RTL against its bit-true model."""
+
+import re
+
+import numpy as np
+import pytest
+
+from rxcores import paths
+from rxcores.bus import BusError
+from rxcores.drivers.base import JobError
+from rxcores.drivers.equalizer import EqualizerDriver
+from rxmodels.channels import GsmChannel
+from rxmodels.equalizer import Config, equalize
+from rxmodels.equalizer.front_end import tables
+from rxtb.cores.equalizer import EqualizerBench, burst_job, extreme_job, random_job
+
+
+@pytest.fixture
+def driver(seed):
+    return EqualizerDriver.native(seed)
+
+
+@pytest.fixture
+def rng(seed):
+    return np.random.default_rng(seed)
+
+
+def test_regression(regress):
+    assert "Jobs" in regress("equalizer")
+
+
+def test_stream_ports(regress):
+    assert regress("equalizer", "sim_streams") == ["stalls", "aborts"]
+
+
+@pytest.mark.parametrize("count", [300, pytest.param(5000, marks=pytest.mark.long)])
+def test_random_and_extreme_windows(driver, rng, count):
+    jobs = (extreme_job(rng, n // 3 % 6) if n % 3 else random_job(rng) for n in range(count // 2))
+    bench = EqualizerBench({})
+    assert bench.check(driver, [*jobs, *(random_job(rng) for _ in range(count // 2))]) == count
+
+
+@pytest.mark.parametrize(("kind", "most"), [("gmsk", 7500), ("8psk", 10_000), ("sch", 8100)])
+def test_cycles_of_the_slowest_job(driver, rng, kind, most):
+    job = burst_job(rng, kind, GsmChannel("static", 20, dc_offset=0.5), order=32)
+    assert driver.equalize_all(*job) == [equalize(job.windows[0], job.config)]
+    assert 7000 < driver.job_cycles() <= most
+
+
+def test_a_refused_start_keeps_the_samples(driver, rng):
+    window = burst_job(rng, "8psk", GsmChannel("TU50", 20)).windows[0]
+    driver.load(window)
+    with pytest.raises(BusError):
+        driver.push("SAMPLES", [0])
+    driver.write("CONFIG", order=40)
+    with pytest.raises(JobError, match="out of range"):
+        driver.run()
+    driver.write("CONFIG")
+    driver.run()
+    assert driver.result() == equalize(window)
+
+
+def test_what_no_job_wrote_reads_as_zero(driver, rng):
+    assert not driver.read_window("SOFT", 116).any()
+    driver.equalize_all(*burst_job(rng, "sch", GsmChannel("static", 20)))
+    assert np.flatnonzero(driver.read_window("SOFT", 116)).tolist() == list(range(78))
+    driver.abort()
+    assert not driver.read_window("SOFT", 116).any()
+    assert not any(driver.read("POWER").values())
+
+
+def test_bad_input_leaves_the_core_usable(driver, rng):
+    good = burst_job(rng, "gmsk", GsmChannel("static", 20)).windows[0]
+    with pytest.raises(ValueError, match="160 samples"):
+        driver.equalize_all([good, good[:100]])
+    with pytest.raises(ValueError, match="more than 8 states"):
+        driver.equalize(good, Config(depth=5))
+    assert driver.equalize(good) == equalize(good)
+
+
+def test_the_tables_are_those_that_the_model_derives():
+    text = (paths.rtl_dir() / "equalizer" / "equalizer_tables_pkg.sv").read_text()
+    known = [tables(sequence) for sequence in range(9)]
+    for name, rows in {
+        "GramInverse": [each.gram_inverse[np.triu_indices(8)] for each in known],
+        "DcGain": [each.dc_gain for each in known],
+        "DcThreshold": [each.dc_threshold for each in known],
+    }.items():
+        body = re.search(rf"{name}\S* = (.*?);", text, re.DOTALL)[1]
+        assert [int(n) for n in re.findall(r"-?\d+", body)] == np.ravel(rows).tolist(), name
