@@ -10,9 +10,10 @@ from rxcores.library import Value
 from rxmodels import viterbi
 from rxmodels.convolutional import EGPRS_K7, GSM_K5, WIFI_K7, ConvCode, Termination, encode
 
-# Noise leaves the survivors unmerged, so every detail of the traceback shows in the output.
 # Saturated code words spread the metrics widest, and saturated noise makes them climb fastest.
-SIGNALS = ("noise", "noisy", "saturated", "saturated noise", "rate 1", "erased")
+# Noise keeps survivors apart for long, so that the details of the traceback show in the output.
+# At rate 1 they never merge, so the start of each traceback shows; weak bits make it a close call.
+SIGNALS = ("noise", "noisy", "saturated", "saturated noise", "rate 1", "weak rate 1", "erased")
 HEAVIEST = ConvCode(7, (0x7F, 0x7F, 0x7F))
 LOPSIDED = ConvCode(7, (0x2E, 0x35, 0x5A))  # No polynomial has both end taps.
 
@@ -57,12 +58,14 @@ class Stimulus:
         sent = 1 - 2 * encode(rng.integers(2, size=bits), code, termination).astype(int)
         limit, width = self.params.soft_max, self.params.soft_width
         noisy = viterbi.quantize(sent + rng.normal(0, 0.8, sent.size), 0.6 * limit, width)
+        first_output = np.arange(sent.size) % code.outputs == 0
         soft = {
             "noise": rng.integers(-limit - 1, limit + 1, sent.size),
             "noisy": noisy,
             "saturated": limit * sent,
             "saturated noise": rng.choice([-limit - 1, limit], sent.size),
-            "rate 1": noisy * (np.arange(sent.size) % code.outputs == 0),
+            "rate 1": noisy * first_output,
+            "weak rate 1": sent * first_output,
             "erased": 0 * sent,
         }[signal]
         return Job(soft, code, termination, signal)
@@ -82,7 +85,7 @@ class Stimulus:
         for bits in self.circular_lengths:
             yield self.job(rng, bits, termination=Termination.TAIL_BITING)
         for signal, code in itertools.product(SIGNALS, self._stressed_codes()):
-            yield self.job(rng, 20 if signal == "erased" else 300, signal, code)
+            yield self.job(rng, 20 if signal == "erased" else 7 * self.params.window, signal, code)
         for _ in range(random_jobs):
             yield self.job(rng, int(rng.integers(1, 400)), str(rng.choice(SIGNALS)))
 
