@@ -131,7 +131,8 @@ module equalizer_dfse
   for (genvar s = 0; s < States; s++) begin : g_lane
     localparam state_t Self = state_t'(s);
     logic leads_there;
-    assign leads_there = psk8_i || ((Self & ~mask) == '0 && ({Self[1:0], target[0]} & mask) == target);
+    assign leads_there = psk8_i ||
+                         ((Self & ~mask) == '0 && ({Self[1:0], target[0]} & mask) == target);
 
     equalizer_dfse_lane u_lane (
       .clk_i, .l1_i, .load_i(stepping), .cancel_i(at_q[7:1] != '0),

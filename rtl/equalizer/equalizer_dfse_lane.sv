@@ -43,10 +43,8 @@ module equalizer_dfse_lane
     return x + (subtract ? ~y : y) + residual_t'({1'b0, subtract});
   endfunction
 
-  function automatic logic [5:0] halved(logic [ResidualWidth-1:1] half);
-    logic sign = half[ResidualWidth-1];
-    logic fits = half[ResidualWidth-1:6] == {(ResidualWidth - 6) {sign}};
-    return fits ? half[6:1] : {sign, {5{!sign}}};
+  function automatic logic [5:0] halved(residual_t whole);
+    return 6'(clip(16'(whole) >>> 1, 6));
   endfunction
 
   vector_t residual_q, tap, difference;
@@ -59,11 +57,7 @@ module equalizer_dfse_lane
   always_ff @(posedge clk_i) begin
     if (load_i) residual_q <= {residual_t'(sample_i.im), residual_t'(sample_i.re)};
     else if (cancel_i) residual_q <= difference;
-    if (measure_i) begin
-      distance_o <= {
-        halved(difference.im[ResidualWidth-1:1]), halved(difference.re[ResidualWidth-1:1])
-      };
-    end
+    if (measure_i) distance_o <= {halved(difference.im), halved(difference.re)};
     if (recall_i) metric_o <= reached_i;
     else if (extend_i) metric_o <= extended(distance_o);
   end

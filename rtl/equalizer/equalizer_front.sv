@@ -86,9 +86,7 @@ module equalizer_front
 
   // The seam holds one beat.
   function automatic logic [SeamWidth-1:0] narrowed(part_t part);
-    logic sign = part[Width-1];
-    logic fits = part[Width-1:SeamWidth-1] == {(Width - SeamWidth + 1) {sign}};
-    return fits ? part[SeamWidth-1:0] : {sign, {(SeamWidth - 1) {!sign}}};
+    return SeamWidth'(clip(16'(part), SeamWidth));
   endfunction
 
   logic [6:0] count_q, first_tail;
@@ -103,7 +101,8 @@ module equalizer_front
 
   always_ff @(posedge clk_i) begin
     if (start_i) {right_q, count_q} <= '0;
-    else if (arrives) {right_q, count_q} <= kind == BeatLastTail ? 8'h80 : {right_q, count_q + 1'b1};
+    else if (arrives && kind == BeatLastTail) {right_q, count_q} <= {1'b1, 7'd0};
+    else if (arrives) count_q <= count_q + 1'b1;
     if (arrives) begin
       beat_o <= '{
         kind: kind, right: right_q, value: {narrowed(result.value.im), narrowed(result.value.re)},

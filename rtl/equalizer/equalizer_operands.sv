@@ -79,9 +79,7 @@ module equalizer_operands
 
   function automatic part_t centred(logic signed [SampleWidth-1:0] value, offset);
     logic signed [SampleWidth:0] exact = (SampleWidth + 1)'(value) - (SampleWidth + 1)'(offset);
-    logic sign = exact[SampleWidth];
-    return sign == exact[SampleWidth-1] ? part_t'(exact)
-                                        : part_t'($signed({sign, {(SampleWidth - 1) {!sign}}}));
+    return part_t'(clip(16'(exact), SampleWidth));
   endfunction
 
   always_comb begin

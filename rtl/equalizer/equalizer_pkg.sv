@@ -77,6 +77,12 @@ package equalizer_pkg;
     point_t value;
   } beat_t;
 
+  // Saturates to the whole two's complement range of `width` bits.
+  function automatic logic signed [15:0] clip(logic signed [15:0] value, int width);
+    logic signed [15:0] top = value >>> (width - 1);
+    return top == '0 || top == '1 ? value : {16{value[15]}} ^ ~('1 << (width - 1));
+  endfunction
+
   function automatic logic [5:0] half_symbols(logic sch);
     return sch ? 6'd39 : 6'd58;
   endfunction

@@ -49,7 +49,8 @@ module equalizer_program
 
   always_comb begin
     unique case (step_q)
-      TestMean, Tonal, Derotate, Weigh, Lags, Begin, Error, FilterTaps, Filter, Ramp: rest = RestNone;
+      TestMean, Tonal, Derotate, Weigh, Lags, Begin, Error,
+      FilterTaps, Filter, Ramp: rest = RestNone;
       Correlate, Update: rest = RestRegister;
       Power, Rows, SolveDc, Centroid, Finish: rest = RestFindings;
       Miss: rest = known_q == '0 ? RestRam : RestNone;
@@ -111,7 +112,9 @@ module equalizer_program
   assign origin_o = at;
 
   always_comb begin
-    op = '{a_source: AX, a_term: Up, b_source: BSame, psk8: findings_i.psk8, sink: ToX, default: '0};
+    op = '{
+      a_source: AX, a_term: Up, b_source: BSame, psk8: findings_i.psk8, sink: ToX, default: '0
+    };
     at = '0;
     unique case (step_q)
       // Search: the modulation and offset whose inner six taps correlate best.

@@ -33,10 +33,7 @@ module equalizer_scalars
   endfunction
 
   function automatic logic [SampleWidth-1:0] moved(logic signed [SampleWidth-1:0] dc, part_t step);
-    logic [Width:0] total = (Width + 1)'(dc) + (Width + 1)'(step);
-    logic sign = total[Width];
-    logic fits = total[Width:SampleWidth-1] == {(Width - SampleWidth + 2) {sign}};
-    return fits ? total[SampleWidth-1:0] : {sign, {(SampleWidth - 1) {!sign}}};
+    return SampleWidth'(clip(16'(dc) + 16'(step), SampleWidth));
   endfunction
 
   logic [11:0] best_q;

@@ -135,7 +135,9 @@ class EqualizerBench(Bench[EqualizerDriver, Job]):
     def sample(self, job: Job, output: Output) -> Mapping[str, Hashable | set[Hashable]]:
         config, first = job.config, output[0]
         timing = "on time" if abs(first["timing"]) < 3 else "late"
+        flags = {flag: getattr(config, flag) for flag in FLAGS}
         return {
+            **flags,
             "sequence": "sch" if config.sch else config.tsc,
             "modulation": {(config.modulation, result["modulation"]) for result in output},
             "order": config.order,
@@ -145,7 +147,7 @@ class EqualizerBench(Bench[EqualizerDriver, Job]):
             "soft size": set(np.abs(first["soft"]).tolist()),
             "windows": len(output),
             "clipped": bool(np.abs(job.windows.real).max() >= 2047),
-        } | {flag: getattr(config, flag) for flag in FLAGS}
+        }
 
     def bad_configs(self) -> Iterator[tuple[str, Callable[[EqualizerDriver], object]]]:
         yield "bad_config", lambda driver: driver.write("CONFIG", order=33)
