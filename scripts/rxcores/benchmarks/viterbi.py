@@ -17,8 +17,6 @@ from rxmodels.convolutional import EGPRS_K7, WIFI_K7, ConvCode, Termination
 # The configuration of the decoder in dshekhalev/FEC: K = 7, rate 1/2, 4-bit soft, no bus.
 PEER = {"Programmable": 0, "Traceback": 36, "TailBitingSteps": 0}
 LONG_BLOCK = 32_000
-# Punctured to rate 0.92 and 1, where survivors merge too late for any sliding window.
-WITHOUT_TARGET = ("MCS-8", "MCS-9")
 
 
 def _job_cycles(driver: ViterbiDriver, bits: int, code: ConvCode, termination: Termination) -> int:
@@ -64,8 +62,7 @@ def _losses() -> Iterator[Figure]:
     for name in CASES:
         gap = result.curve(name).gap(result.curve(f"{name}, float"))
         note = f"95% interval {gap.low:.2f} to {gap.high:.2f}"
-        most = None if name in WITHOUT_TARGET else 0.2
-        yield Figure(f"Loss at BLER {LOSS_AT_BLER:.0%}, {name}", gap.value, "dB", most, note=note)
+        yield Figure(f"Loss at BLER {LOSS_AT_BLER:.0%}, {name}", gap.value, "dB", 0.2, note=note)
 
 
 def run() -> Iterator[Figure]:
