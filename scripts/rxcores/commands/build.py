@@ -11,7 +11,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from rxcores import library, paths
-from rxcores.flows import build, report
+from rxcores.flows import build, figures, report
 from rxcores.flows.options import TARGETS, Options
 
 
@@ -22,6 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--param", action="append", default=[], metavar="NAME=VALUE")
     parser.add_argument("--json", action="store_true", help="print the report as one JSON object")
     parser.add_argument("--output", type=Path, help="folder for results (build/CORE/TARGET)")
+    parser.add_argument("--save", action="store_true", help="keep the report for `figures`")
     for each in fields(Options):
         flag, text = "--" + each.name.replace("_", "-"), each.metadata["help"]
         if each.metadata["targets"] != TARGETS:
@@ -40,6 +41,8 @@ def run(args: argparse.Namespace) -> int:
     output = args.output or paths.ROOT / "build" / name / args.target
     result = build(args.core, args.target, library.parse_parameters(args.param), output, **options)
     print(json.dumps(result) if args.json else f"{report.to_text(result)}\nResults are in {output}")
+    if args.save:
+        print(f"Saved {figures.save(result, output)}", file=sys.stderr)
     for failure in result.get("failures", []):
         print(f"rxcores: {failure}", file=sys.stderr)
     return 1 if result.get("failures") else 0

@@ -1,6 +1,7 @@
 """Synthesis and layout: the work behind `rxcores build` and the Edalize flows."""
 
 import importlib
+import re
 import shutil
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,6 +10,7 @@ from types import ModuleType
 from typing import Any
 
 from rxcores import library
+from rxcores.errors import InputError
 from rxcores.flows import report
 from rxcores.flows.options import Options
 from rxcores.flows.report import Report
@@ -21,12 +23,23 @@ def flow_of(target: str) -> ModuleType:
     return importlib.import_module(f"rxcores.flows.{target}")
 
 
+def _part_of(design: library.Design, top: str) -> library.Design:
+    """Return the design of one module, with those of the core's parameters that it has too."""
+    for file in design.files:
+        code = report.code_of(file)
+        if header := re.search(rf"\bmodule {re.escape(top)}\b.*?\b(input|output)\b", code):
+            kept = {k: v for k, v in design.parameters.items() if re.search(rf"\b{k}\b", header[0])}
+            return replace(design, top=top, parameters=kept)
+    raise InputError(f"no module is named {top!r} in this core")
+
+
 def run_flow(
     core: str, design: library.Design, target: str, settings: Mapping[str, Any], output: Path | None
 ) -> Report:
     """Build a design and return its report. That and the other results are copied to `output`."""
     options, flow = Options.checked(target, settings), flow_of(target)
-    design = replace(design, top=options.top or design.top)
+    if options.top and options.top != design.top:
+        design = _part_of(design, options.top)
     result: Report = {
         "kind": "build",
         "format": report.FORMAT,

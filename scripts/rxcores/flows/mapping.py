@@ -15,6 +15,7 @@ FOR_AREA = "strash; dc2; dch; amap -m -F 20"
 IN_TIME = "strash; dch; map"
 RESTRUCTURED = "strash; &get -n; &sopb -C 16 -R 1; &st; &put; dch; map"
 MARGIN = 0.08  # Of the period: slack that mapping leaves for layout.
+PIN_COST = 1.2  # In µm². Fewer pins are easier to route, at almost no cost in area.
 TYPICAL_SLEW, TYPICAL_LOAD = 0.1, 0.007
 
 
@@ -47,7 +48,8 @@ def genlib(cells: dict[str, Cell]) -> str:
             continue
         ((output, function),) = cell.functions.items()
         formula = function.translate(str.maketrans("&|", "*+", " "))
-        lines.append(f"GATE {name} {cell.area:.3f} {output}={formula};")
+        cost = cell.area + PIN_COST * (len(cell.inputs) + 1)
+        lines.append(f"GATE {name} {cost:.3f} {output}={formula};")
         for pin in cell.inputs:
             arcs = [arc for arc in cell.arcs[output] if arc.pin == pin]
             delays = [arc.delay.at(TYPICAL_SLEW, TYPICAL_LOAD) for arc in arcs]
@@ -164,13 +166,16 @@ def _speed_up(timing: Timing, repair: Repair, goal: float, folder: Path) -> Timi
     return timing
 
 
-def map_netlist(netlist: Netlist, cells: dict[str, Cell], period: float, folder: Path) -> Timing:
-    """Optimize `netlist`. Returns the timing of the fastest result, which holds that result."""
+def map_for_area(netlist: Netlist, cells: dict[str, Cell], folder: Path) -> None:
+    """Make `netlist` as small as ABC can."""
     (folder / "cells.genlib").write_text(genlib(cells))
     remap(netlist, _gates(netlist.instances), FOR_AREA, folder)
     arithmetic.dissolve_underused(netlist)
-    goal = MARGIN * period
-    best = timing = Timing(netlist, cells, period)
+
+
+def meet_clock(timing: Timing, folder: Path) -> Timing:
+    """Speed up a netlist that `map_for_area` left. Returns the timing of the fastest copy."""
+    goal, best = MARGIN * timing.period, timing
     for repair in REPAIRS:
         if timing.worst_slack() >= goal:
             break

@@ -7,7 +7,16 @@ from typing import Any
 from rxcores.errors import InputError
 
 TARGETS = ("synth", "sky130", "ecp5")
-STAGES = ("floorplan", "place", "clock", "global_route", "detailed_route", "finish", "gds")
+STAGES = (
+    "floorplan",
+    "place",
+    "clock",
+    "global_route",
+    "detailed_route",
+    "antenna",
+    "finish",
+    "gds",
+)
 RECIPES = ("tuned", "plain")
 DEFAULT_CLOCK_MHZ = {"synth": 100, "sky130": 100, "ecp5": 50}
 
@@ -25,7 +34,7 @@ class Options:
     clock_gating: bool = _option(True, "gate the clocks of enabled registers", "synth", "sky130")
     recipe: str = _option("tuned", "tuned, or plain for Yosys's stock mapping", "synth")
     until: str = _option("gds", f"last stage to run: {', '.join(STAGES)}", "sky130")
-    utilization: int = _option(50, "percent of the logic area that cells fill", "sky130")
+    utilization: int = _option(38, "percent of the logic area that cells fill", "sky130")
     gds_macros_only: bool = _option(False, "use only SRAM macros that have GDS", "sky130")
     power: bool = _option(True, "simulate the netlist, to check it and to find power", "sky130")
     threads: int = _option(1, "threads for routing", "sky130")

@@ -13,11 +13,15 @@ Report = dict[str, Any]
 _STRING_OR_COMMENT = re.compile(r'("(?:\\.|[^"\\\n])*")|//[^\n]*|/\*.*?\*/', re.S)
 
 
+def code_of(file: Path) -> str:
+    """Return a source file on one line, without its comments."""
+    text = file.read_text(errors="replace")
+    return " ".join(_STRING_OR_COMMENT.sub(lambda match: match[1] or " ", text).split())
+
+
 def sources_hash(design: Design) -> str:
     """Hash the files that a build reads, blind to their order, comments and layout."""
-    texts = (file.read_text(errors="replace") for file in design.files)
-    code = (_STRING_OR_COMMENT.sub(lambda match: match[1] or " ", text) for text in texts)
-    return content_hash(sorted(" ".join(text.split()) for text in code))
+    return content_hash(sorted(map(code_of, design.files)))
 
 
 def design_key(design: Design) -> list[object]:
@@ -42,6 +46,7 @@ def load(path: Path) -> Report:
 # The key, label and format of each figure, in the order in which they are printed.
 _FIGURES = [
     ("kge", "Logic", "{:.2f} kGE"),
+    ("kge_before_timing", "  with no clock goal", "{:.2f} kGE"),
     ("generic_cells", "Logic", "{:,} generic cells"),
     ("ram_bits", "RAM", "{:,} bits"),
     ("flip_flops", "Flip-flops", "{:,}"),
@@ -76,7 +81,8 @@ def _sections(report: Report) -> dict[str, list[str]]:
             for name, c in report.get("corners", {}).items()
         ],
         "Jobs run on the netlist, equal to the model": [
-            f"{job['name']}: {job['cycles']:,} cycles, {job['energy_nj']:,.1f} nJ"
+            f"{job['name']}: {job['cycles']:,} cycles at {job['clock_mhz']} MHz,"
+            f" {job['power_mw']:.2f} mW, {job['energy_nj']:,.1f} nJ"
             for job in report.get("jobs", [])
         ],
         f"Slowest paths (slack at {report['clock_mhz']} MHz)": [
@@ -91,7 +97,7 @@ def to_text(report: Report) -> str:
     settings = "".join(f" {name}={value}" for name, value in report["parameters"].items())
     lines = [f"{report['top']}{settings}, target {report['target']}"]
     lines += [
-        f"  {name:20}{form.format(report[key])}" for key, name, form in _FIGURES if key in report
+        f"  {name:22}{form.format(report[key])}" for key, name, form in _FIGURES if key in report
     ]
     for title, rows in _sections(report).items():
         lines += [title, *(f"  {row}" for row in rows)] if rows else []

@@ -3,15 +3,18 @@
 import functools
 import json
 import re
+import shutil
 import subprocess
 from collections import Counter
 from pathlib import Path
 
 from rxcores.cache import cached_build
+from rxcores.errors import RxcoresError
 from rxcores.flows import frontend, liberty, mapping, pdk, report
 from rxcores.flows.netlist import CLOCK_GATE, PREFIX, Instance, Netlist
 from rxcores.flows.options import Options
 from rxcores.flows.report import Report
+from rxcores.flows.timing import Timing
 from rxcores.library import Design
 
 NAND2_AREA = 3.7536  # µm²
@@ -19,10 +22,11 @@ SUBMODULE_DEPTH = 3
 _RECIPE = ("arithmetic", "frontend", "liberty", "mapping", "netlist", "synth", "timing")
 
 
-def recipe_key() -> list[object]:
-    """Return what a netlist depends on besides the design: this code, and Yosys's version."""
-    version = subprocess.run(["yosys", "-V"], capture_output=True, check=False).stdout
-    return [version, *(Path(__file__).with_name(f"{name}.py") for name in _RECIPE)]
+def yosys_version() -> bytes:
+    """Return the version of the Yosys on PATH."""
+    if not shutil.which("yosys"):
+        raise RxcoresError("yosys is not on PATH; `./rxcores env` prints how to put it there")
+    return subprocess.run(["yosys", "-V"], capture_output=True, check=False).stdout
 
 
 @functools.cache
@@ -62,17 +66,23 @@ def _kge(area: float) -> float:
     return round(area / NAND2_AREA / 1000, 2)
 
 
-def _tuned(design: Design, options: Options, kit: pdk.Pdk, folder: Path, before: str) -> Report:
-    module = frontend.elaborate(design, folder, options.clock_gating, before)
+def _logic_kge(netlist: Netlist, cells: dict[str, liberty.Cell]) -> float:
+    return _kge(sum(cells[each.kind].area for each in netlist.instances if not each.ram_bits))
+
+
+def _tuned(design: Design, options: Options, kit: pdk.Pdk, folder: Path) -> Report:
+    module = frontend.elaborate(design, folder, options.clock_gating)
     cells = library_cells(kit)
     netlist = frontend.to_netlist(design.top, module)
-    timing = mapping.map_netlist(netlist, cells, options.period, folder)
+    mapping.map_for_area(netlist, cells, folder)
+    timing = mapping.meet_clock(Timing(netlist, cells, options.period), folder)
     instances = timing.netlist.instances
     (folder / "netlist.v").write_text(timing.netlist.to_verilog())
     rams = {each.name: each.ram_bits for each in instances if each.ram_bits}
     macros = Counter(each.kind for each in instances if each.kind.startswith("sram22"))
     return {
-        "kge": _kge(sum(cells[each.kind].area for each in instances if not each.ram_bits)),
+        "kge": _logic_kge(timing.netlist, cells),
+        "kge_before_timing": _logic_kge(netlist, cells),
         "ram_bits": sum(rams.values()),
         "flip_flops": sum(each.is_flop for each in instances),
         "clock_gates": sum(each.kind == CLOCK_GATE for each in instances),
@@ -105,18 +115,19 @@ def _plain(design: Design, kit: pdk.Pdk | None, folder: Path) -> Report:
     return result | {"kge": _kge(sum(areas[kind.removeprefix(PREFIX)].area for kind in kinds))}
 
 
-def synthesize(design: Design, options: Options, kit: pdk.Pdk | None, before: str = "") -> Path:
+def synthesize(design: Design, options: Options, kit: pdk.Pdk | None) -> Path:
     """Return a cached folder with `report.json` and, for the tuned recipe, `netlist.v`."""
 
     def build(folder: Path) -> None:
         if kit and options.recipe == "tuned":
-            figures = _tuned(design, options, kit, folder, before)
+            figures = _tuned(design, options, kit, folder)
         else:
             figures = _plain(design, kit, folder)
         report.save(figures, folder / "report.json")
 
     settings = [options.clock_mhz, options.clock_gating, options.recipe, kit and kit.liberty()]
-    key = [*report.design_key(design), *settings, *recipe_key()]
+    key = [*report.design_key(design), *settings, yosys_version()]
+    key += [Path(__file__).with_name(f"{name}.py") for name in _RECIPE]
     return cached_build(f"synth-{design.top}", key, build)
 
 

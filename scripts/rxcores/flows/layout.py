@@ -1,0 +1,107 @@
+"""Takes a netlist through OpenROAD. Each stage is a cached folder with a checkpoint and a log."""
+
+import json
+import re
+import sys
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from rxcores import paths
+from rxcores.cache import cached_build
+from rxcores.flows import floorplan, openroad
+from rxcores.flows.options import Options
+from rxcores.flows.pdk import Pdk
+from rxcores.flows.report import Report
+
+TCL = Path(__file__).parent / "tcl"
+CONSTRAINTS = paths.ROOT / "constraints"
+DENSITY_OVER_UTILIZATION = 0.03
+
+
+def tcl_value(value: object) -> str:
+    """Quote a number, string, path, list or dictionary as one Tcl word."""
+    if isinstance(value, Mapping):
+        value = [word for pair in value.items() for word in pair]
+    return "{" + (" ".join(map(tcl_value, value)) if isinstance(value, list) else str(value)) + "}"
+
+
+def _code(file: Path) -> list[str]:
+    return [line for line in file.read_text().splitlines() if not re.match(r"\s*(#|$)", line)]
+
+
+def figures_in(log: str) -> Report:
+    """Return the figures that a script printed with `figure`."""
+    found = re.findall(r"^rxcores figure: (\w+) (.*)", log, re.M)
+    return {name: json.loads(value) for name, value in found}
+
+
+@dataclass(frozen=True)
+class Layout:
+    """One netlist on its way to a layout."""
+
+    top: str
+    netlist: Path
+    cell_area: float
+    macros: Mapping[str, int]
+    options: Options
+    kit: Pdk
+
+    @property
+    def lefs(self) -> list[Path]:
+        """The technology's, the cells' and the macros' LEF files."""
+        cells = [
+            self.kit.base("apr/sky130_fd_sc.tlef"),
+            self.kit.cells("lef/sky130_fd_sc_hd_merged.lef"),
+        ]
+        return cells + [self.kit.macro(name, ".lef") for name in self.macros]
+
+    def run_script(
+        self,
+        name: str,
+        folder: Path,
+        previous: Path | None,
+        corner: str = "typical",
+        **more: object,
+    ) -> str:
+        """Run `tcl/NAME.tcl` in `folder` on the checkpoint in `previous`, and return its log."""
+        macros = [self.kit.macro_liberty(macro, corner) for macro in self.macros]
+        variables = {
+            "top": self.top,
+            "netlist": self.netlist,
+            "previous": previous,
+            "constraints": CONSTRAINTS,
+            "lefs": self.lefs,
+            "libraries": [self.kit.liberty(corner), *macros],
+            "extraction_rules": self.kit.base("pex/openroad/typical.rules"),
+            "period": self.options.period,
+            "threads": self.options.threads,
+            **more,
+        }
+        lines = [f"set {key} {tcl_value(value)}" for key, value in variables.items()]
+        lines += [f"source {tcl_value(TCL / f'{file}.tcl')}" for file in ("common", name)]
+        return openroad.run_script(name, "\n".join(lines), folder)
+
+    def stage(self, name: str, previous: Path | None) -> Path:
+        """Return the folder of a stage, running it if no earlier run has finished it."""
+        share = self.options.utilization / 100
+        density = round(share + DENSITY_OVER_UTILIZATION, 2)
+        macros = floorplan.macros_of(self.netlist.read_text(), self.kit)
+        plan = floorplan.plan(self.top, self.cell_area / share, macros)
+        key: list[object] = [_code(TCL / "common.tcl"), _code(TCL / f"{name}.tcl")]
+        if previous is None:
+            key += [self.netlist, plan, *self.lefs, _code(CONSTRAINTS / "power_grid.tcl")]
+        else:
+            key += [previous.name, density, self.options.period, openroad.identity()]
+            key += [_code(CONSTRAINTS / file) for file in ("core.sdc", "wires.tcl")]
+
+        def build(folder: Path) -> None:
+            print(f"{self.top}: {name}, log in {folder / name}.log", file=sys.stderr)
+            if previous is None:
+                (folder / "floorplan.def").write_text(plan)
+            start = time.monotonic()
+            self.run_script(name, folder, previous, density=density)
+            print(f"{self.top}: {name} took {time.monotonic() - start:.0f} s", file=sys.stderr)
+
+        return cached_build(f"{name}-{self.top}", key, build)

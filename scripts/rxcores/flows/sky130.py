@@ -1,0 +1,98 @@
+"""The `sky130` target: a routed layout, with its area, timing and power."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from rxcores.cache import cached_build
+from rxcores.flows import analysis, frontend, gds, pdk, report, synth
+from rxcores.flows.layout import TCL, Layout, figures_in
+from rxcores.flows.options import STAGES, Options
+from rxcores.flows.report import Report
+from rxcores.library import Design
+
+
+def sources(design: Design) -> Design:
+    """Return the design as this target reads it."""
+    return frontend.with_ram_body(design, "sram22")
+
+
+def synthesize(design: Design, options: Options, kit: pdk.Pdk) -> Layout:
+    """Map a design with its RAMs built from macros."""
+    design = sources(design)
+    defines = {**design.defines, **({"RX_RAM_GDS_ONLY": 1} if options.gds_macros_only else {})}
+    design = replace(design, defines=defines)
+    folder = synth.synthesize(design, options, kit)
+    mapped = report.load(folder / "report.json")
+    area = mapped["kge"] * 1000 * synth.NAND2_AREA
+    return Layout(design.top, folder / "netlist.v", area, mapped["macros"], options, kit)
+
+
+def _export(layout: Layout, stage: Path) -> Path:
+    def build(folder: Path) -> None:
+        layout.run_script("export", folder, stage)
+        gds.write_picture(layout, folder / "layout.def", folder / "layout.png")
+
+    key = [stage.name, TCL / "export.tcl", Path(gds.__file__)]
+    return cached_build(f"picture-{layout.top}", key, build)
+
+
+def _gds(layout: Layout, exported: Path) -> Path:
+    def build(folder: Path) -> None:
+        outlines = gds.write_gds(layout, exported / "layout.def", folder / "layout.gds")
+        report.save({"macros_without_gds": outlines}, folder / "report.json")
+
+    return cached_build(f"gds-{layout.top}", [exported.name], build)
+
+
+def _failures(result: Report) -> list[str]:
+    """Return what keeps a layout from being used. Before routing, a later stage may mend it."""
+    if STAGES.index(result["stage"]) < STAGES.index("global_route"):
+        return []
+    found = [f"{result['drc']} routing violations"] if result.get("drc") else []
+    if "drc" in result and result["antenna_violations"]:
+        found.append(f"{result['antenna_violations']} antenna violations")
+    return found + [
+        f"{check} time is missed by {-slack} ns in the typical corner"
+        for check in ("setup", "hold")
+        if (slack := result[f"{check}_slack_ns"]) < 0
+    ]
+
+
+def run(core: str, design: Design, options: Options) -> tuple[Report, list[Path]]:
+    """Return the figures of the stages up to `options.until`, and the files that they made."""
+    kit = pdk.require()
+    mapped, _ = synth.run(core, design, options)
+    layout = synthesize(design, options, kit)
+    result = {key: mapped[key] for key in ("kge", "ram_bits", "flip_flops")}
+    result |= {"stage": options.until, "macros": layout.macros, "notes": []}
+    stages, stage = STAGES[: STAGES.index(options.until) + 1], None
+    for name in stages[: STAGES.index("gds")]:
+        stage = layout.stage(name, stage)
+        result |= figures_in((stage / f"{name}.log").read_text())
+    assert stage is not None
+    exported = _export(layout, stage)
+    result |= figures_in((exported / "export.log").read_text())
+    files = [layout.netlist, stage / "layout.v", exported / "layout.def", exported / "layout.png"]
+
+    jobs = None
+    if options.power and "clock" in stages:
+        if analysis.has_workload(core) and "ocp_mcmd_i" in layout.netlist.read_text():
+            jobs = analysis.simulate(layout, stage, core, design.parameters)
+        else:
+            result["notes"].append(f"No power: {design.top} has no job to run over OCP.")
+    if "place" in stages:
+        result |= analysis.analyze(layout, stage, "typical", "clock" in stages, jobs)
+    if "global_route" in stages:
+        others = {c: analysis.analyze(layout, stage, c, True, None) for c in ("slow", "fast")}
+        result["corners"] = {
+            corner: {key: timing[key] for key in ("fmax_mhz", "setup_slack_ns", "hold_slack_ns")}
+            for corner, timing in {"typical": result, **others}.items()
+        }
+    if "gds" in stages:
+        folder = _gds(layout, exported)
+        files.append(folder / "layout.gds")
+        result |= report.load(folder / "report.json")
+        result["notes"] += [
+            f"{m} is only an outline in the GDS." for m in result["macros_without_gds"]
+        ]
+    return result | {"failures": _failures(result)}, files

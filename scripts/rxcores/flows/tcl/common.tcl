@@ -1,0 +1,37 @@
+# What the stages share. The flow sets the variables that they read, before this file.
+set cell sky130_fd_sc_hd__
+
+# Hands a figure to the report.
+proc figure {name value} {puts "rxcores figure: $name $value"}
+
+proc read_libraries {} {
+  foreach file $::libraries {read_liberty $file}
+}
+
+# Opens the checkpoint of the stage before.
+proc resume {} {
+  read_libraries
+  read_db $::previous/design.odb
+  uplevel #0 {source $constraints/core.sdc}
+  source $::constraints/wires.tcl
+  set_dont_use {*probe* *lpflow* *clkdlybuf* *sdf* *dlymetal* *bufbuf* *bufinv* *clkinvlp*}
+  if {$::threads > 1} {set_thread_count $::threads}
+}
+
+# Turns from an ideal clock to the clock tree. Its latency is the median over the flip-flops.
+proc propagate_clock {} {
+  set_propagated_clock clk
+  foreach end [find_timing_paths -to [all_registers -edge_triggered -data_pins] -group_path_count 2000] {
+    lappend delays [sta::time_sta_ui [$end target_clk_delay]]
+  }
+  set delays [lsort -real $delays]
+  set ::clock_latency [lindex $delays [expr {[llength $delays] / 2}]]
+  puts "Clock latency: $::clock_latency ns, from [lindex $delays 0] to [lindex $delays end]"
+  uplevel #0 {source $constraints/core.sdc}
+}
+
+proc checkpoint {} {
+  global_connect
+  write_db design.odb
+  write_verilog layout.v
+}

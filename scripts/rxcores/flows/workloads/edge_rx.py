@@ -1,0 +1,33 @@
+"""Jobs for the EDGE receiver."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+import numpy as np
+
+from rxcores.benchmarks.edge_rx import SLOT_SECONDS, busy_slots
+from rxcores.bus import Bus
+from rxcores.drivers.edge_rx import EdgeRxDriver
+from rxcores.flows.workloads import Job, same
+from rxcores.library import Value
+from rxmodels.channels import GsmChannel
+from rxmodels.edge_rx import EdgeRx
+
+CLOCK_MHZ = 18  # Enough for MCS-9 on every slot.
+BLOCKS = 2
+
+
+def jobs(bus: Bus, parameters: Mapping[str, Value]) -> Iterator[Job]:
+    """Yield bursts back to back in real time, of the heaviest coding and of the lightest."""
+    driver, rng = EdgeRxDriver(bus), np.random.default_rng(1)
+    model = EdgeRx(
+        driver.slots, int(parameters["SoftWidth"]), traceback=int(parameters["Traceback"])
+    )
+
+    def receives(coding: str, esn0_db: float) -> bool:
+        bursts = busy_slots(coding, 1, BLOCKS, rng, GsmChannel("static", esn0_db=esn0_db))
+        return same(driver.process(bursts), model.process(bursts))
+
+    for coding, esn0_db in (("MCS-9", 20), ("CS-1", 10)):
+        name = f"{4 * BLOCKS} {coding} bursts in real time"
+        yield Job(name, partial(receives, coding, esn0_db), 4 * BLOCKS * SLOT_SECONDS, CLOCK_MHZ)

@@ -1,0 +1,29 @@
+"""Jobs for the Viterbi decoder."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+import numpy as np
+
+from rxcores.bus import Bus
+from rxcores.drivers.viterbi import ViterbiDriver
+from rxcores.flows.workloads import Job
+from rxcores.library import Value
+from rxmodels import viterbi
+from rxmodels.convolutional import WIFI_K7, Termination, encode
+
+
+def jobs(bus: Bus, parameters: Mapping[str, Value]) -> Iterator[Job]:
+    """Yield a long block and a tail-biting one, at an Eb/N0 of 4 dB."""
+    driver, rng = ViterbiDriver(bus), np.random.default_rng(1)
+    code, limit = driver.fixed_code or WIFI_K7, 2 ** (driver.params.soft_width - 1) - 1
+
+    def decodes(bits: int, ending: Termination) -> bool:
+        sent = 1 - 2.0 * encode(rng.integers(2, size=bits), code, ending)
+        noisy = rng.normal(sent, 0.63)
+        soft = np.clip(np.round(noisy * limit / 2), -limit, limit).astype(int)
+        expected = viterbi.decode(soft, code, ending, driver.params)
+        return np.array_equal(driver.decode(soft, code, ending), expected)
+
+    yield Job("4,000-bit block", partial(decodes, 4000, Termination.TERMINATED))
+    yield Job("45-bit tail-biting block", partial(decodes, 45, Termination.TAIL_BITING))

@@ -1,0 +1,77 @@
+"""`pdk fetch`, against local git repositories."""
+
+import hashlib
+import subprocess
+
+import pytest
+
+from rxcores import cli
+from rxcores.flows import fetch
+
+FILES = {"LICENSE": b"terms", "kit/sky130/cells.lib": b"cells\r\n", "kit/other/big": b"unwanted"}
+
+
+@pytest.fixture
+def root(tmp_path, monkeypatch):
+    """Pin the first of two commits of a repository, and return the PDK folder to fill."""
+    upstream = tmp_path / "upstream"
+    for name, content in FILES.items():
+        (upstream / name).parent.mkdir(parents=True, exist_ok=True)
+        (upstream / name).write_bytes(content)
+
+    def git(*words):
+        who = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        return subprocess.check_output(["git", "-C", upstream, *who, *words], text=True).strip()
+
+    git("init", "-q")
+    git("config", "uploadpack.allowFilter", "true")
+    git("add", ".")
+    git("commit", "-qm", "pinned")
+    source = fetch.Source(upstream.as_uri(), git("rev-parse", "HEAD"), "kit/")
+    (upstream / "kit/sky130/cells.lib").write_text("newer")
+    git("commit", "-qam", "later")
+    hashes = {
+        f"kit/{name}": hashlib.sha256(FILES[source.path_of(name)]).hexdigest()
+        for name in ("LICENSE", "sky130/cells.lib")
+    }
+    monkeypatch.setattr(fetch, "SOURCES", {"kit": source})
+    monkeypatch.setattr(fetch, "read_manifest", lambda: hashes)
+    monkeypatch.setenv("RXCORES_PDK", str(tmp_path / "pdk"))
+    return tmp_path / "pdk"
+
+
+def contents(root):
+    return {str(f.relative_to(root)): f.read_bytes() for f in root.rglob("*") if f.is_file()}
+
+
+def test_fetch_gets_the_pinned_files_and_mends_a_changed_one(root, capsys):
+    expected = {"kit/LICENSE": b"terms", "kit/sky130/cells.lib": b"cells\r\n"}
+    assert cli.main(["pdk", "check"]) == 1
+    assert cli.main(["pdk", "fetch"]) == 0
+    assert contents(root) == expected
+    (root / "kit/LICENSE").write_text("changed")
+    assert cli.main(["pdk", "check"]) == 1
+    capsys.readouterr()
+    assert cli.main(["pdk", "fetch"]) == 0
+    assert "Fetching 1 files" in capsys.readouterr().err
+    assert contents(root) == expected
+    assert cli.main(["pdk", "check"]) == 0
+
+
+def test_a_file_with_the_wrong_hash_is_not_kept(root, capsys):
+    fetch.read_manifest()["kit/sky130/cells.lib"] = "0" * 64
+    assert cli.main(["pdk", "fetch"]) == 1
+    assert "cells.lib" in capsys.readouterr().err
+    assert contents(root) == {"kit/LICENSE": b"terms"}
+
+
+def test_a_mirror_is_used_and_a_missing_one_is_named(root, tmp_path, capsys):
+    assert cli.main(["pdk", "fetch", "--mirror", f"kit={tmp_path / 'nowhere'}"]) == 1
+    assert "could not fetch" in capsys.readouterr().err
+    assert cli.main(["pdk", "fetch", "--mirror", "other=x"]) == 2
+    (tmp_path / "upstream").rename(tmp_path / "mirror")
+    assert cli.main(["pdk", "fetch", "--mirror", f"kit={(tmp_path / 'mirror').as_uri()}"]) == 0
+
+
+def test_the_manifest_matches_the_pdk_in_use(pdk_dir):
+    assert fetch.wrong_files(pdk_dir, fetch.read_manifest()) == []
