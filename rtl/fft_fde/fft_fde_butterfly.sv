@@ -1,6 +1,6 @@
 // Pipelined radix-2^3 butterfly: one sample a cycle, results in bit-reversed order, unscaled.
 // Latency ButterflyLatency in every configuration, because an unused stage is only a delay.
-module fft_fde_butterfly #(
+module fft_fde_butterfly import fft_fde_pkg::*; #(
   parameter int Width = 12
 ) (
   input  logic                  clk_i,
@@ -13,19 +13,16 @@ module fft_fde_butterfly #(
   output logic [1:0][Width+3:0] y_o
 );
   // 1/sqrt(2), with as many fraction bits as a sample has bits.
-  localparam int RootHalf = (fft_fde_pkg::QuarterSine[32] + 2 ** (fft_fde_pkg::SineBits - 1 - Width))
-                            >> (fft_fde_pkg::SineBits - Width);
+  localparam int RootHalf = (QuarterSine[32] + 2 ** (SineBits - 1 - Width)) >> (SineBits - Width);
 
-  // Each later stage sees the phase that the first saw some cycles ago.
+  // The second stage is 5 cycles behind the first, the 45-degree turn 8, and the third stage 10.
   logic [1:0] second_phase;
-  logic [2:0] eighth_phase;
-  assign second_phase = phase_i[1:0] - 2'd1;  // 5 cycles
-  assign eighth_phase = phase_i;              // 8 cycles
+  assign second_phase = phase_i[1:0] - 2'd1;
 
   logic [1:0][Width:0]   first;
   logic [1:0][Width+1:0] second;
   logic [1:0][Width+2:0] folded_q, turned_q;
-  logic                  eighth, eighth_q;
+  logic                  fold_next, fold_q, shrink_q;
 
   fft_fde_stage #(.Width(Width), .Delay(4)) u_first (
     .clk_i, .en_i,
@@ -44,7 +41,7 @@ module fft_fde_butterfly #(
   );
 
   // Samples 5 and 7 turn by -45 degrees: times 1 - j in one cycle, times 1/sqrt(2) in the next.
-  assign eighth = radix8_i && fourier_i && (eighth_phase ==? 3'b1?1);
+  assign fold_next = radix8_i && fourier_i && (phase_i ==? 3'b1?0);
 
   logic signed [Width+2:0] re, im;
   assign re = (Width + 3)'(signed'(second[0]));
@@ -57,16 +54,18 @@ module fft_fde_butterfly #(
 
   always_ff @(posedge clk_i) begin
     if (en_i) begin
-      eighth_q <= eighth;
-      folded_q[0] <= re + (eighth ? im : '0);
-      folded_q[1] <= im - (eighth ? re : '0);
-      turned_q <= eighth_q ? {times_root_half(folded_q[1]), times_root_half(folded_q[0])} : folded_q;
+      {fold_q, shrink_q} <= {fold_next, fold_q};
+      folded_q[0] <= re + (fold_q ? im : '0);
+      folded_q[1] <= im - (fold_q ? re : '0);
+      for (int lane = 0; lane < 2; lane++) begin
+        turned_q[lane] <= shrink_q ? times_root_half(folded_q[lane]) : folded_q[lane];
+      end
     end
   end
 
   fft_fde_stage #(.Width(Width + 3), .Delay(1)) u_third (
     .clk_i, .en_i,
-    .combine_i(combine_i && phase_i[0]),  // 10 cycles
+    .combine_i(combine_i && phase_i[0]),
     .turn_i   (1'b0),
     .x_i      (turned_q),
     .y_o

@@ -41,9 +41,9 @@ module fft_fde_multiplier import fft_fde_pkg::*; #(
   product_t              a[2], b[2], product_q[2], half;
   logic [1:0][Width-1:0] scaled;
   logic [1:0][Width:0]   squaring, factor_q;
+  logic                  rotating_q, equalizing_q, clipped_q;
 
-  assign half = kind_i == FactorSelf ? '0
-              : kind_i == FactorCoefficient ? product_t'(2 ** (Width - 5)) : product_t'(2 ** (Width - 2));
+  assign half = product_t'({rotating_q, 2'b00, equalizing_q}) << (Width - 5);
 
   for (genvar lane = 0; lane < 2; lane++) begin : g_lane
     assign rounded[lane] = scale(x_i[lane], shift_i);
@@ -51,16 +51,17 @@ module fft_fde_multiplier import fft_fde_pkg::*; #(
     assign squaring[lane] = x_i[lane][Width:0];  // The butterfly passed it unchanged.
     assign a[lane] = product_t'(signed'(scaled_o[lane]));
     assign b[lane] = product_t'(signed'(factor_q[lane]));
-    assign result[lane] = WideWidth'(kind_i == FactorCoefficient ? product_q[lane] >>> (Width - 4)
-                                                                 : product_q[lane] >>> (Width - 1));
+    assign result[lane] = WideWidth'(equalizing_q ? product_q[lane] >>> (Width - 4)
+                                                  : product_q[lane] >>> (Width - 1));
     assign product_o[lane] = saturate(result[lane]);
   end
 
-  logic clipped_q;
   always_ff @(posedge clk_i) begin
     if (valid_i[0]) begin
       scaled_o <= scaled;
       factor_q <= kind_i == FactorSelf ? squaring : factor_i;
+      equalizing_q <= kind_i == FactorCoefficient;
+      rotating_q <= kind_i != FactorCoefficient && kind_i != FactorSelf;
       clipped_q <= overflows(rounded[0]) || overflows(rounded[1]);
     end
     if (valid_i[1]) begin
@@ -71,5 +72,6 @@ module fft_fde_multiplier import fft_fde_pkg::*; #(
 
   assign power_o = product_q[0][2*Width-2-:NoiseWidth+1];
   assign overflow_o = valid_i[1] && clipped_q
-                   || valid_i[2] && kind_i != FactorSelf && (overflows(result[0]) || overflows(result[1]));
+                   || valid_i[2] && kind_i != FactorSelf
+                      && (overflows(result[0]) || overflows(result[1]));
 endmodule

@@ -99,7 +99,8 @@ package fft_fde_pkg;
   endfunction
 
   // Pass n of a forward transform: 64 = 8 x 8, 128 = 8 x 4 x 4, 256 = 8 x 8 x 4.
-  function automatic pass_t transform_pass(logic [1:0] size, logic [2:0][1:0] shifts, logic [1:0] n);
+  function automatic pass_t transform_pass(logic [1:0] size, logic [2:0][1:0] shifts,
+                                           logic [1:0] n);
     pass_t pass = '0;
     pass.quarters = {size[1], |size};
     pass.last = n == (size == 0 ? 2'd1 : 2'd2);

@@ -42,7 +42,8 @@ module fft_fde_placer import fft_fde_pkg::*; (
     if (!running_i || valid_i[AtScale-1]) n_q <= running_i ? n_q + 8'd1 : '0;
     if (valid_i[AtScale-1]) begin
       address_q[0] <= address;
-      angle_o <= factor_i == FactorTwiddle ? fine * 8'(digit) : factor_i == FactorDescramble ? 8'd32 : '0;
+      angle_o <= factor_i == FactorTwiddle ? fine * 8'(digit)
+               : factor_i == FactorDescramble ? 8'd32 : '0;
     end
     if (valid_i[AtScale]) address_q[1] <= address_q[0];
     if (valid_i[AtScale+1]) address_o <= address_q[1];

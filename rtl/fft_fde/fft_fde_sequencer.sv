@@ -66,12 +66,13 @@ module fft_fde_sequencer import fft_fde_pkg::*; #(
   assign dividing = pass_o.factor == FactorSelf;
   // The first pass writes the work RAM that the block before is not leaving from.
   assign may_launch = step_q == 0 ? input_full_i
-                                  : !output_busy_i && (step_q != DescrambleStep || scrambler_ready_i);
+                    : !output_busy_i && (step_q != DescrambleStep || scrambler_ready_i);
   assign launch = state_q == Wait && may_launch;
   assign last_read = valid_o[0] && index_o == {pass_o.quarters, 6'h3f};
   assign drained_o = state_q == Drain && valid_o[AtWrite-1:0] == '0
                      && !(dividing && (valid_o[AtWrite] || divider_busy_i));
-  assign read_d = launch || state_q == Read && !last_read && (!dividing || 32'(pause_q) == Period - 1);
+  assign read_d = launch
+               || state_q == Read && !last_read && (!dividing || 32'(pause_q) == Period - 1);
 
   always_comb begin
     state_d = state_q;

@@ -1,5 +1,5 @@
 // Multiplies a complex number by (-j)^turns_i. Neither part may be the most negative value.
-// In all fft_fde modules, lane 0 of a complex number is its real part and lane 1 its imaginary part.
+// In all fft_fde modules, lane 0 of a complex number is real and lane 1 imaginary.
 module fft_fde_turn #(
   parameter int Width = 12
 ) (

@@ -1,7 +1,7 @@
 - name: the butterfly turns only one sample by 45 degrees
   file: fft_fde_butterfly.sv
-  find: 3'b1?1
-  replace: 3'b101
+  find: 3'b1?0
+  replace: 3'b100
 - name: ties round up
   file: fft_fde_multiplier.sv
   find: shifted[2] && (shifted[3] || |shifted[1:0])
