@@ -16,7 +16,7 @@ Decoder = Callable[[np.ndarray, ConvCode, Termination], np.ndarray]
 
 LONGEST = ofdm.PREAMBLE + ofdm.SYMBOL * (1 + coding.SIGNAL_RATE.symbols(coding.MAX_LENGTH))
 SIGNAL_BITS = 18
-# The soft value of a noiseless point's weakest bit on the median carrier.
+# The soft value of a noiseless point's weakest bit on the reference carrier.
 SOFT_SCALE = 4.0
 
 
@@ -106,9 +106,11 @@ class Receiver:
         spectra, weights = self.engine.demodulate(samples, ofdm.PREFIX)
         pilots = coding.pilots(first, len(spectra))
         points = tracking.track_phase(spectra, weights, pilots, first, rate.bits_per_carrier)
-        # Errors come from the weak carriers, so the few soft levels are spent near their median.
+        # QAM fails on the weak carriers, so the few soft levels are spent on those. At the low SNR
+        # of the PSK rates, the weakest weights are mostly noise.
         weights = weights[ofdm.DATA_CARRIERS]
-        weights = weights / max(np.median(weights), 1e-3)
+        reference = np.quantile(weights, 0.25 if rate.bits_per_carrier > 2 else 0.5)
+        weights = weights / max(reference, 1e-3)
         soft = np.zeros((len(points), 2 * rate.data_bits))
         on_air = ofdm.demap(points, rate.bits_per_carrier) * weights[:, None]
         soft[:, rate.sent_order] = on_air.reshape(len(points), -1)
