@@ -8,7 +8,6 @@ import numpy as np
 from rxcores.receivers.wifi.engines import Cores, fft_engine
 from rxcores.sweeps import Batch, Curve, Measure, Search, Stop, Sweep
 from rxmodels.channels import PROFILES, Fading, doppler_hz
-from rxmodels.fft_fde.job import EDGE
 from rxmodels.wcdma import downlink, receiver
 from rxmodels.wcdma.codes import SPREADING_FACTOR
 from rxmodels.wifi import air
@@ -39,7 +38,7 @@ def _hsdpa_error_rate(batch: Batch) -> float:
     """One draw of the fading, and the 768 chips that one set of coefficients serves."""
     params, rng, noise = batch.params, batch.rng, 10 ** (-batch.x / 10)
     cell = downlink.Cell(params["codes"], params["modulation"], scrambling=16)
-    lead = (EDGE if params["known"] else receiver.ESTIMATE_CHIPS // 2) // SPREADING_FACTOR
+    lead = receiver.ESTIMATE_CHIPS // 2 // SPREADING_FACTOR
     symbols = range(lead, lead + receiver.UPDATE_CHIPS // SPREADING_FACTOR)
     bits = cell.random_bits(symbols.stop + lead, rng)
     speed = CHANNELS[params["channel"]][1]
