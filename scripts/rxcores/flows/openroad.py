@@ -15,7 +15,7 @@ from rxcores.flows.tools import failure, run_tool
 
 WHEEL, WHEEL_PLATFORM = "openroad==0.0.1", "manylinux_2_38_x86_64"
 GLIBC = "sysroot_linux-64=2.39"  # The wheel needs a newer C library than many systems have.
-ALLOCATOR = "mimalloc=3"  # With the C library's, the router spends a third of its time there.
+ALLOCATOR = "jemalloc=5"  # With the C library's, the router spends a third of its time there.
 FINISHED = "rxcores: the script finished"  # OpenROAD's exit status does not tell.
 SHELL = Path(__file__).with_name("openroad_shell.py")
 
@@ -66,7 +66,7 @@ def run_script(what: str, script: str, folder: Path) -> str:
         glibc = home / "glibc" / "x86_64-conda-linux-gnu" / "sysroot" / "lib64"
         libraries = f"{glibc}:{Path(sys.prefix) / 'lib'}"
         loader: list[str | Path] = [glibc / "ld-linux-x86-64.so.2", "--library-path", libraries]
-        loader += ["--preload", home / "glibc" / "lib" / "libmimalloc.so"]
+        loader += ["--preload", home / "glibc" / "lib" / "libjemalloc.so"]
         command = [*loader, sys.executable, "-P", SHELL, file]
         wheel = home / "wheel"
         text = run_tool(

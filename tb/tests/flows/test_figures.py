@@ -1,0 +1,51 @@
+"""Saved reports, and the tables made from them."""
+
+import shutil
+
+import pytest
+
+from rxcores import cli, paths
+from rxcores.flows import figures, report
+
+PAGE = "Text\n<!-- area -->\nold\n<!-- end -->\nMore text\n"
+
+
+def test_the_page_agrees_with_the_saved_reports():
+    """A stale row may stand, but it must say so."""
+    page = (figures.DOCS / "figures.md").read_text()
+    assert figures.rewritten(page) == page, "run ./rxcores figures"
+
+
+@pytest.mark.parametrize(
+    ("other", "same"),
+    [
+        ('assign  a =\n b; /* x\n y */ s = "//t"; // z', True),
+        ('assign a = c; s = "//t";', False),
+        ('assign a = b; s = "//u";', False),
+    ],
+)
+def test_hash_sees_code_but_not_comments(design_of, other, same):
+    first = report.sources_hash(design_of('assign a = b; s = "//t";'))
+    assert (report.sources_hash(design_of(other)) == first) == same
+
+
+def test_a_row_goes_stale_when_its_rtl_changes(kit, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(figures, "DOCS", tmp_path)
+    page = tmp_path / "figures.md"
+    page.write_text(PAGE)
+    words = ["--no-clock-gating", "--save", "--output", str(tmp_path / "out")]
+    assert cli.main(["build", "accumulator", *words]) == 0
+    assert cli.main(["figures", "--check"]) == 1
+    assert cli.main(["figures"]) == cli.main(["figures", "--check"]) == 0
+    text = page.read_text()
+    assert "| `accumulator --no-clock-gating` | 1." in text and "| 2,048 |" in text
+    assert text.startswith("Text\n") and text.endswith("More text\n") and "old" not in text
+
+    shutil.copytree(paths.rtl_dir() / "common", tmp_path / "rtl" / "common")
+    with (tmp_path / "rtl/common/ram/blackbox/rx_ram.sv").open("a") as file:
+        file.write("module extra; endmodule\n")
+    monkeypatch.setattr(paths, "rtl_dir", lambda: tmp_path / "rtl")
+    assert cli.main(["figures"]) == 0
+    assert "**(stale)**" in page.read_text()
+    assert cli.main(["figures", "--check"]) == 1
+    assert "accumulator-synth-no-clock-gating.json" in capsys.readouterr().out
