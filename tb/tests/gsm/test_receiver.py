@@ -130,6 +130,13 @@ def test_lost_samples_cost_only_the_blocks_near_them(lost):
         assert len(result.missed) <= 4
 
 
+@pytest.mark.parametrize("scheme", ["CS-3", "MCS-5"])
+def test_a_speech_slot_that_turns_to_packets_loses_none(scheme):
+    before, early = generate(Carrier([None, SlotPlan(Layout.SLOW)]), 299, first_fn=13)
+    after, late = generate(Carrier([None, SlotPlan(Layout.PACKET, [scheme])]), 26, first_fn=312)
+    assert_complete(decode(np.r_[before, after]), early | late)
+
+
 def test_joined_files_are_each_decoded():
     samples, expected = generate(frames=20, first_fn=1017)
     events = decode(np.concatenate([gain * samples[:-99] for gain in (1, 3, 2)]))

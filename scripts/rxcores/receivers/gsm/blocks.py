@@ -5,7 +5,7 @@ core decodes wherever a block of any combination would end; the parity tells whi
 """
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,10 +16,12 @@ from rxcores.receivers.gsm.tuner import Tuner
 from rxmodels.edge_rx import Block, Burst, Channel
 from rxmodels.equalizer import LEAD, WINDOW
 from rxmodels.gsm.bursts import BURST_SYMBOLS, SLOT_SYMBOLS, SLOTS
+from rxmodels.gsm.modulation import Modulation
 from rxmodels.gsm.multiframes import BLOCK_BURSTS, Layout, blocks_between, holds_sch
 
 LONGEST_BLOCK = Layout.SLOW.spacing * (BLOCK_BURSTS - 1) + 1  # In frames.
 _MIN_BLOCK_FIT = 0.6  # Noise gives 0.49 +- 0.05; the weakest blocks that decode give about 0.7.
+_MIN_SPEECH = 12  # Blocks in a span.
 _SPARE_SYMBOLS = 4  # A burst may stick out of the recording by its tail and a little more.
 
 
@@ -61,7 +63,7 @@ class _Slot:
         )
         if slot == 0:
             usable &= ~(holds_sch(self._frames) | holds_sch(self._frames + 1))
-        self.attempts: dict[tuple[int, ...], Attempt] = {}
+        attempts: dict[tuple[int, ...], Attempt] = {}
         for layout, frames in guesses.items():
             rows = np.searchsorted(self._frames, frames)
             likely = usable[rows].all(axis=1) & (
@@ -71,7 +73,12 @@ class _Slot:
                 likely &= self._survey.psk8_lead[rows].mean(axis=1) < 0.05
             for block, row in zip(frames[likely].tolist(), rows[likely, 0], strict=True):
                 attempt = Attempt(tuple(block), slot, float(positions[row]))
-                self.attempts.setdefault(attempt.frames, attempt).layouts.append(layout)
+                attempts.setdefault(attempt.frames, attempt).layouts.append(layout)
+        ordered = [attempts[frames] for frames in sorted(attempts)]
+        self.slow = [attempt for attempt in ordered if Layout.SLOW in attempt.layouts]
+        self.fast = [attempt for attempt in ordered if Layout.SLOW not in attempt.layouts]
+        # A traffic channel uses the frames of these blocks, and no others, for speech.
+        self.traffic = [attempt for attempt in ordered if Layout.PACKET in attempt.layouts]
         self._rows = {frame: row for row, frame in enumerate(self._frames.tolist())}
         self._slot = slot
 
@@ -80,27 +87,60 @@ class _Slot:
         return Burst(self._windows[row], self._slot, channel, int(self._survey.tsc[row]), last)
 
 
-def try_blocks(tuner: Tuner, engine: Engine, line: Timeline, span: range) -> list[Attempt]:
-    """Decode the blocks that start in a span of frames. Returns all attempts, in time order."""
-    slots = [_Slot(tuner, line, slot, span) for slot in range(SLOTS)]
-    attempts = [attempt for slot in slots for attempt in slot.attempts.values()]
-    attempts.sort(key=lambda attempt: (attempt.frames, attempt.slot))
-    # Blocks on consecutive frames share their bursts. The slow ones follow, each in one piece.
-    users: dict[tuple[bool, int, int, int], list[Attempt]] = defaultdict(list)
-    for number, attempt in enumerate(attempts):
-        slow = Layout.SLOW in attempt.layouts
-        for frame in attempt.frames:
-            users[slow, number * slow, frame, attempt.slot].append(attempt)
-    order = sorted(users)
-    bursts = []
-    for key in order:
-        _, _, frame, slot = key
-        packet = any(Layout.PACKET in attempt.layouts for attempt in users[key])
-        last = any(attempt.frames[-1] == frame for attempt in users[key])
-        bursts.append(slots[slot].burst(frame, Channel.PACKET if packet else Channel.CONTROL, last))
-    for key, result in zip(order, engine.process(bursts), strict=True):
-        for attempt in users[key]:
-            attempt.snr_db += result.report.snr_db / BLOCK_BURSTS if result.report else 0
-            if attempt.frames[-1] == key[2]:
-                attempt.block = result.block
-    return attempts
+def _is_speech(attempt: Attempt) -> bool:
+    """Among GMSK blocks, only speech has no stealing flag set."""
+    block = attempt.block
+    return block is not None and block.modulation == Modulation.GMSK and block.flags == 0
+
+
+class BlockFinder:
+    """Remembers which slots carry speech, so as to spend little of the core's time on them."""
+
+    def __init__(self, tuner: Tuner, engine: Engine) -> None:
+        self._tuner, self._engine = tuner, engine
+        self._speech: set[int] = set()
+
+    def try_blocks(self, line: Timeline, span: range) -> list[Attempt]:
+        """Decode the blocks that start in a span of frames. Returns the attempts in time order."""
+        slots = [_Slot(self._tuner, line, slot, span) for slot in range(SLOTS)]
+        self._speech = {slot for slot in self._speech if self._still_speech(slots, slot)}
+        attempts = []
+        for number, slot in enumerate(slots):
+            attempts += slot.slow if number in self._speech else slot.slow + slot.fast
+        attempts.sort(key=lambda attempt: (attempt.frames, attempt.slot))
+        self._run(slots, attempts)
+        for number, slot in enumerate(slots):
+            mostly = sum(map(_is_speech, slot.traffic)) > max(0.7 * len(slot.traffic), _MIN_SPEECH)
+            if mostly and not any(attempt.passed for attempt in slot.fast):
+                self._speech.add(number)
+        return attempts
+
+    def _still_speech(self, slots: list[_Slot], number: int) -> bool:
+        """Look at the flags at the start, in the middle and at the end of the span."""
+        blocks = slots[number].traffic
+        if len(blocks) < _MIN_SPEECH:
+            return False
+        probes = [replace(blocks[index]) for index in (0, len(blocks) // 2, -1)]
+        self._run(slots, probes)
+        return all(map(_is_speech, probes))
+
+    def _run(self, slots: list[_Slot], attempts: list[Attempt]) -> None:
+        # Blocks on consecutive frames share their bursts. The slow ones follow, each in one piece.
+        users: dict[tuple[bool, int, int, int], list[Attempt]] = defaultdict(list)
+        for number, attempt in enumerate(attempts):
+            slow = Layout.SLOW in attempt.layouts
+            for frame in attempt.frames:
+                users[slow, number * slow, frame, attempt.slot].append(attempt)
+        order = sorted(users)
+        bursts = []
+        for key in order:
+            _, _, frame, slot = key
+            packet = any(Layout.PACKET in attempt.layouts for attempt in users[key])
+            last = any(attempt.frames[-1] == frame for attempt in users[key])
+            channel = Channel.PACKET if packet else Channel.CONTROL
+            bursts.append(slots[slot].burst(frame, channel, last))
+        for key, result in zip(order, self._engine.process(bursts), strict=True):
+            for attempt in users[key]:
+                attempt.snr_db += result.report.snr_db / BLOCK_BURSTS if result.report else 0
+                if attempt.frames[-1] == key[2]:
+                    attempt.block = result.block

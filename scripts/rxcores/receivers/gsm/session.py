@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from rxcores.errors import InputError
 from rxcores.receivers import Event, Options
-from rxcores.receivers.gsm.blocks import LONGEST_BLOCK, try_blocks
+from rxcores.receivers.gsm.blocks import LONGEST_BLOCK, BlockFinder
 from rxcores.receivers.gsm.channels import ChannelNamer
 from rxcores.receivers.gsm.engine import Engine
 from rxcores.receivers.gsm.events import block_events
@@ -45,7 +45,7 @@ class Session:
         self._recording, self._options = recording, options
         self._tuner, self._engine = Tuner(recording), Engine(options)
         self._tracker = Tracker(self._tuner, self._engine, options.offset_hz)
-        self._namer = ChannelNamer()
+        self._finder, self._namer = BlockFinder(self._tuner, self._engine), ChannelNamer()
         self._next_frame: int | None = None  # Of the oldest timeline.
         self._recent: dict[tuple[int, int], float] = {}  # Blocks that two timelines may both find.
         self._counts: Counter[str] = Counter()
@@ -96,7 +96,7 @@ class Session:
             events.append((frame, sch | {"sample": round(line.beacons[frame].position)}))
         oldest = self._tuner.start - _SPAN_FRAMES * line.frame_samples
         self._recent = {key: at for key, at in self._recent.items() if at > oldest}
-        for named in self._namer.name(try_blocks(self._tuner, self._engine, line, span)):
+        for named in self._namer.name(self._finder.try_blocks(line, span)):
             attempt = named.attempt
             key = (attempt.frames[0] % HYPERFRAME, attempt.slot)
             if abs(self._recent.get(key, -1e300) - attempt.position) > line.frame_samples:
