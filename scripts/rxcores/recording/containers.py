@@ -33,13 +33,16 @@ class Source:
     paths: tuple[Path, ...] = ()  # Every file that belongs to the recording.
 
 
-def _parse_sigmf(text: bytes, name: str) -> tuple[np.dtype, float | None, dict]:
+def _parse_sigmf(text: bytes, name: str) -> tuple[np.dtype, float | None, str, int]:
+    """The component type, the rate, the name of a foreign data file, and its header's size."""
     try:
         metadata = json.loads(text)
         info = metadata["global"]
         datatype = str(info["core:datatype"])
         rate = float(info["core:sample_rate"]) if "core:sample_rate" in info else None
-    except (ValueError, TypeError, KeyError) as error:
+        captures = metadata.get("captures") or [{}]
+        header_bytes = max(int(captures[0].get("core:header_bytes", 0)), 0)
+    except (ValueError, TypeError, KeyError, AttributeError, OverflowError) as error:
         raise InputError(f"{name} is not valid SigMF metadata: {error!r}") from error
     match = re.fullmatch(r"c(f32|f64|[iu](?:8|16|32))(?:_([lb])e)?", datatype)
     if not match:
@@ -47,7 +50,8 @@ def _parse_sigmf(text: bytes, name: str) -> tuple[np.dtype, float | None, dict]:
     if info.get("core:num_channels", 1) != 1:
         raise InputError(f"{name} holds {info['core:num_channels']} channels; only 1 is supported")
     order = ">" if match[2] == "b" else "<"
-    return np.dtype(f"{order}{match[1][0]}{int(match[1][1:]) // 8}"), rate, info
+    component = np.dtype(f"{order}{match[1][0]}{int(match[1][1:]) // 8}")
+    return component, rate, Path(str(info.get("core:dataset", ""))).name, header_bytes
 
 
 def _sibling(path: Path, suffix: str) -> Path:
@@ -62,10 +66,11 @@ def _sibling(path: Path, suffix: str) -> Path:
 def _sigmf_pair(path: Path, files: ExitStack) -> Source:
     meta = _sibling(path, ".sigmf-meta")
     with meta.open("rb") as stream:
-        component, rate, info = _parse_sigmf(stream.read(_MAX_METADATA_BYTES), str(meta))
-    named = Path(str(info.get("core:dataset", ""))).name
+        component, rate, named, skip = _parse_sigmf(stream.read(_MAX_METADATA_BYTES), str(meta))
     data = meta.with_name(named) if named else _sibling(path, ".sigmf-data")
-    return Source(files.enter_context(data.open("rb")), component, rate, paths=(meta, data))
+    samples = files.enter_context(data.open("rb"))
+    samples.seek(min(skip, data.stat().st_size))
+    return Source(samples, component, rate, paths=(meta, data))
 
 
 def _sigmf_archive(path: Path, files: ExitStack) -> Source:
@@ -81,7 +86,7 @@ def _sigmf_archive(path: Path, files: ExitStack) -> Source:
         if stream is None:
             raise InputError(f"{path} must hold one {suffix} file, not {len(found)}")
         streams.append(stream)
-    component, rate, _ = _parse_sigmf(streams[0].read(_MAX_METADATA_BYTES), str(path))
+    component, rate, _, _ = _parse_sigmf(streams[0].read(_MAX_METADATA_BYTES), str(path))
     return Source(streams[1], component, rate, paths=(path,))
 
 

@@ -62,6 +62,14 @@ def test_sigmf(tmp_path, name, types):
     assert read(tmp_path / name, rate=1e6)[1] == 1e6
 
 
+def test_sigmf_that_describes_a_foreign_file(tmp_path):
+    (tmp_path / "radio.bin").write_bytes(b"abc" + PAIRS.astype("<i2").tobytes())
+    info = {"core:datatype": "ci16_le", "core:dataset": "radio.bin"}
+    captures = [{"core:sample_start": 0, "core:header_bytes": 3}]
+    (tmp_path / "a.sigmf-meta").write_text(json.dumps({"global": info, "captures": captures}))
+    np.testing.assert_array_equal(read(tmp_path / "a.sigmf-meta", 1e6)[0], SAMPLES)
+
+
 @pytest.mark.parametrize("dtype", ["<i2", "<i4", "<f4", "<f8"])
 def test_wav_with_a_chunk_after_the_samples(tmp_path, dtype):
     wavfile.write(tmp_path / "a.WAV", 1_000_000, PAIRS.astype(dtype))

@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 
@@ -13,12 +14,16 @@ from rxmodels.gsm.headers import to_bits, to_octets
 from rxmodels.gsm.system_information import FILL, read_identity
 
 
+@cache
+def _filler(bits: int) -> np.ndarray:
+    """A data part that holds only the length indicator 127, which says that the rest is filling."""
+    return np.r_[0, 0, to_bits(b"\xff".ljust((bits - 2) // 8, bytes([FILL])))]
+
+
 def _whole_block(block: Block) -> bytes:
     """An EGPRS block for the capture. A part that failed is replaced by RLC filler."""
     assert block.header is not None
-    size = (block.parts[0].bits.size - 2) // 8
-    filler = np.r_[0, 0, to_bits(b"\xff".ljust(size, bytes([FILL])))]
-    parts = [part.bits if part.ok else filler for part in block.parts]
+    parts = [part.bits if part.ok else _filler(part.bits.size) for part in block.parts]
     return to_octets(np.concatenate([block.header.bits, *parts]))
 
 
