@@ -1,0 +1,228 @@
+// Knows what the memory holds: finds a part's versions, and allots and recycles fragments.
+//
+// One RAM holds the newest BSN of each TFI, and then an entry for each fragment that names its
+// owner. There are no lists that could lose a fragment: one pass over the entries finds the part's
+// versions, frees what has left the window and picks free fragments. The end of a flow causes a
+// pass of its own. A new version gets its entries only once its decoding has failed.
+module ir_control import ir_pkg::*; #(
+  parameter  int Fragments     = 42,
+  parameter  int FragmentSize  = 640,
+  localparam int Pieces        = pieces(MaxSent, FragmentSize),
+  localparam int FragmentWidth = index_width(Fragments)
+) (
+  input  logic        clk_i,
+  input  logic        rst_ni,
+  input  logic        clear_i,
+  input  logic [31:0] acknowledged_i,
+  input  logic [4:0]  window_i,
+  input  logic        part_valid_i,
+  output logic        part_ready_o,
+  input  part_t       part_i,
+  input  logic        part_pan_i,
+  input  logic        result_valid_i,
+  input  logic        result_ok_i,
+
+  // The plan for a part. It holds from part_ready_o until five cycles after the result.
+  output logic     [Versions-1:0]                                stored_o,
+  output version_t [Versions-1:0]                                versions_o,
+  output logic     [Versions-1:0][Pieces-1:0][FragmentWidth-1:0] fragments_o,
+  output logic                                                   keep_o,    // Write it back,
+  output logic     [1:0]                                         target_o,  // as this version.
+
+  output logic        idle_o,
+  output logic [11:0] occupancy_o,
+  output logic        dropped_o  // One cycle: a part failed and could not be kept.
+);
+  localparam int Flows = 32;
+  typedef logic [FragmentWidth-1:0] fragment_t;
+  typedef logic [index_width(Pieces)-1:0] piece_t;
+  typedef logic [$clog2(Pieces+1)-1:0] count_t;
+  typedef logic [$clog2(Flows+Fragments)-1:0] address_t;
+  localparam fragment_t LastFragment = fragment_t'(Fragments - 1);
+
+  typedef struct packed {
+    logic       used;
+    logic [1:0] version;
+    piece_t     piece;
+    logic       pan;
+    part_t      part;
+  } entry_t;
+
+  function automatic logic [31:0][$bits(count_t)-1:0] pieces_table();
+    for (int mcs = 0; mcs < 32; mcs++) begin
+      pieces_table[mcs] = count_t'(pieces(sent_bits(mcs), FragmentSize));
+    end
+  endfunction
+  localparam logic [31:0][$bits(count_t)-1:0] PiecesOf = pieces_table();
+
+  typedef enum logic [3:0] {
+    Wipe, Idle, Admit, ReadHead, MoveHead, WriteHead, Scan, Drain, Plan, Offer, Decode, Commit
+  } state_e;
+
+  state_e      state_q, state_d;
+  part_t       part_q;
+  entry_t      rdata, entry_q;
+  fragment_t   issued_q, entry_index_q, judged_index_q;
+  logic [10:0] head_q;
+  logic [4:0]  reach_q;  // The window's size in units of 32, less one.
+  logic [31:0] tracked_q;  // Flows that have a head, and may own fragments.
+  logic        pan_q, managed_q, known_q, repeated_q, ok_q, sweeping_q, ended_q;
+  logic        managed, ending, issue, arrives_q, entry_valid_q, free_q, evict_q, scanned_q;
+
+  function automatic logic in_window(logic [10:0] bsn, logic [10:0] head, logic [4:0] reach);
+    return (head - bsn) >> 5 <= 11'(reach);
+  endfunction
+
+  assign ending       = (tracked_q & ~acknowledged_i) != '0;
+  assign managed      = acknowledged_i[part_q.tfi] && is_known(part_q.mcs, part_q.puncturing);
+  assign issue        = state_q == Scan && !evict_q;
+  assign part_ready_o = state_q == Offer;
+  assign idle_o       = state_q == Idle && !ended_q && !ending;
+
+  // The commit visits each piece of each version.
+  logic [1:0] version_q;
+  piece_t     piece_q;
+  logic       last_piece, commit, claims;
+
+  assign last_piece = int'(piece_q) == Pieces - 1;
+  assign commit     = state_q == Commit &&
+                      (ok_q ? stored_o[version_q] : keep_o && version_q == target_o) &&
+                      count_t'(piece_q) < PiecesOf[versions_o[version_q].mcs];
+  assign claims     = commit && !ok_q;
+  assign dropped_o  = state_q == Decode && result_valid_i && !result_ok_i && managed_q && !keep_o;
+
+  always_comb begin
+    state_d = state_q;
+    unique case (state_q)
+      Wipe:      if (issued_q == LastFragment) state_d = Idle;
+      Idle:      state_d = ended_q ? Scan : part_valid_i ? Admit : Idle;
+      Admit:     state_d = ended_q ? Idle : managed ? ReadHead : Plan;
+      ReadHead:  state_d = MoveHead;
+      MoveHead:  state_d = WriteHead;
+      WriteHead: state_d = Scan;
+      Scan:      if (issue && issued_q == LastFragment) state_d = Drain;
+      Drain:     if (scanned_q) state_d = sweeping_q ? Idle : Plan;
+      Plan:      state_d = Offer;
+      Offer:     state_d = Decode;
+      Decode:    if (result_valid_i) state_d = Commit;
+      default:   if (last_piece && int'(version_q) == Versions - 1) state_d = Idle;
+    endcase
+  end
+
+  // Judging the entry that was read two cycles ago.
+  logic same_flow, stale, matches_part;
+  assign same_flow    = entry_q.part.tfi == part_q.tfi;
+  assign stale        = sweeping_q ? !tracked_q[entry_q.part.tfi]
+                                   : same_flow && !in_window(entry_q.part.bsn, head_q, reach_q);
+  assign matches_part = entry_valid_q && entry_q.used && !sweeping_q && same_flow &&
+                        entry_q.part.bsn == part_q.bsn && entry_q.part.spb == part_q.spb &&
+                        family(entry_q.part.mcs) == family(part_q.mcs);
+
+  logic [$clog2(Fragments+1)-1:0] occupancy_q;
+  assign occupancy_o = 12'(occupancy_q);
+
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) begin
+      state_q <= Wipe;
+      {tracked_q, ended_q, issued_q, occupancy_q} <= '0;
+      {arrives_q, entry_valid_q, free_q, evict_q, scanned_q} <= '0;
+    end else if (clear_i) begin
+      state_q <= Wipe;
+      {tracked_q, ended_q, issued_q, occupancy_q} <= '0;
+      {arrives_q, entry_valid_q, free_q, evict_q, scanned_q} <= '0;
+    end else begin
+      state_q <= state_d;
+      ended_q <= ending || ended_q && state_q != Idle;
+      if (ending || state_d == ReadHead) begin
+        tracked_q <= (tracked_q | 32'(state_d == ReadHead) << part_q.tfi) & acknowledged_i;
+      end
+      if (issue || state_q == Wipe) issued_q <= issued_q == LastFragment ? '0 : issued_q + 1'b1;
+      arrives_q     <= issue;
+      entry_valid_q <= arrives_q;
+      free_q        <= entry_valid_q && (!entry_q.used || stale);
+      evict_q       <= entry_valid_q && entry_q.used && stale;
+      scanned_q     <= entry_valid_q && entry_index_q == LastFragment;
+      if (evict_q || commit && ok_q) occupancy_q <= occupancy_q - 1'b1;
+      else if (claims && !repeated_q) occupancy_q <= occupancy_q + 1'b1;
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (state_q == Idle && (ended_q || part_valid_i)) begin
+      {part_q, pan_q, reach_q, sweeping_q} <= {part_i, part_pan_i, window_i - 1'b1, ended_q};
+    end
+    if (state_q == Admit) {managed_q, known_q} <= {managed, tracked_q[part_q.tfi]};
+    if (arrives_q || state_q == ReadHead) entry_q <= rdata;
+    // A sender never goes back beyond its window, so any BSN outside it is the new head.
+    if (state_q == MoveHead) begin
+      head_q <= known_q && in_window(part_q.bsn, entry_q.part.bsn, reach_q) ? entry_q.part.bsn
+                                                                            : part_q.bsn;
+    end
+    if (state_q == Idle) entry_index_q <= '0;
+    else if (entry_valid_q) entry_index_q <= entry_index_q + 1'b1;
+    if (entry_valid_q) judged_index_q <= entry_index_q;
+    if (state_q == Decode) begin
+      {ok_q, version_q, piece_q} <= {result_ok_i, 2'd0, piece_t'(0)};
+    end else if (state_q == Commit) begin
+      version_q <= version_q + 2'(last_piece);
+      piece_q   <= last_piece ? '0 : piece_q + 1'b1;
+    end
+  end
+
+  // The plan. Versions are numbered in their order of arrival, and leave together.
+  fragment_t [Pieces-1:0] spare_q;
+  count_t                 spares_q;
+  logic [1:0]             vacant;
+  logic                   allots;
+
+  assign vacant = stored_o[1] ? 2'd2 : 2'(stored_o[0]);
+  assign allots = managed_q && !repeated_q && !stored_o[2] && spares_q >= PiecesOf[part_q.mcs];
+
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) begin  // Reset keeps the readers' surplus reads inside the RAM.
+      {stored_o, versions_o, fragments_o, keep_o, target_o, repeated_q, spare_q, spares_q} <= '0;
+    end else if (state_q == Admit) begin
+      {stored_o, repeated_q, spares_q} <= '0;
+    end else if (state_q == Plan) begin
+      keep_o <= repeated_q || allots;
+      if (allots) begin
+        target_o            <= vacant;
+        versions_o[vacant]  <= '{mcs: part_q.mcs, puncturing: part_q.puncturing, pan: 1'b1};
+        fragments_o[vacant] <= spare_q;
+      end
+    end else begin
+      if (matches_part) begin
+        stored_o[entry_q.version]   <= 1'b1;
+        versions_o[entry_q.version] <= {entry_q.part.mcs, entry_q.part.puncturing, entry_q.pan};
+        fragments_o[entry_q.version][entry_q.piece] <= entry_index_q;
+        if (entry_q.part == part_q) {repeated_q, target_o} <= {1'b1, entry_q.version};
+      end
+      if (free_q && int'(spares_q) < Pieces) begin
+        spare_q[piece_t'(spares_q)] <= judged_index_q;
+        spares_q                    <= spares_q + 1'b1;
+      end
+    end
+  end
+
+  entry_t    wdata;
+  fragment_t fragment;
+  logic      for_head, write;
+
+  assign for_head = state_q inside {Admit, WriteHead};
+  assign write    = state_q inside {Wipe, WriteHead} || evict_q || commit;
+  assign fragment = evict_q ? judged_index_q
+                  : state_q == Commit ? fragments_o[version_q][piece_q] : issued_q;
+
+  // A version has a PAN's holes only while every copy of it had them.
+  always_comb begin
+    wdata = '{used: claims, version: version_q, piece: piece_q, part: part_q,
+              pan: pan_q && versions_o[target_o].pan};
+    if (state_q == WriteHead) wdata.part.bsn = head_q;
+  end
+
+  rx_ram #(.Width($bits(entry_t)), .Depth(Flows + Fragments)) u_directory (
+    .clk_i, .en_i(write || issue || for_head), .we_i(write),
+    .addr_i(for_head ? address_t'(part_q.tfi) : address_t'(Flows) + address_t'(fragment)),
+    .wdata_i(wdata), .rdata_o(rdata)
+  );
+endmodule

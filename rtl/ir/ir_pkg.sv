@@ -1,0 +1,69 @@
+// Types and tables of the incremental redundancy unit.
+package ir_pkg;
+  // The 25 bits that tell a data part, and its redundancy version, from all others.
+  typedef struct packed {
+    logic [4:0]  tfi;
+    logic [10:0] bsn;
+    logic [1:0]  spb;
+    logic [4:0]  mcs;         // 1 to 9. Higher values are kept for EGPRS2.
+    logic [1:0]  puncturing;  // 0 is P1.
+  } part_t;
+
+  // How a version of a code word was punctured.
+  typedef struct packed {
+    logic [4:0] mcs;
+    logic [1:0] puncturing;
+    logic       pan;  // Further bits gave way to a piggy-backed Ack/Nack.
+  } version_t;
+
+  localparam int Versions = 3;     // Stored for one code word.
+  localparam int MaxSent  = 1248;  // Soft bits of a version: MCS-5 and 6, DAS-5 to 7.
+  localparam int MaxCode  = 2022;  // Soft bits of a code word: DAS-7, 10 and 12.
+
+  function automatic logic is_known(logic [4:0] mcs, logic [1:0] puncturing);
+    return mcs inside {[1 : 9]} && puncturing < (mcs inside {1, 2, 5, 6} ? 2'd2 : 2'd3);
+  endfunction
+
+  // Schemes with the same result share a code word, and so combine.
+  function automatic logic [4:0] family(logic [4:0] mcs);
+    return mcs == 5'd7 ? 5'd5 : mcs == 5'd9 ? 5'd6 : mcs;
+  endfunction
+
+  function automatic int sent_bits(int mcs);
+    return mcs <= 4 ? 372 : mcs <= 6 ? 1248 : 612;
+  endfunction
+
+  // The PAN pattern. It is our own, not that of TS 45.003; its twin is rxmodels.ir.pan.
+  // `holes` steps, `gap` apart from the first on, each lose the first bit that they would send.
+  typedef struct packed {
+    logic [6:0] holes;
+    logic [4:0] gap;
+  } pan_rule_t;
+
+  function automatic pan_rule_t pan_rule(logic [4:0] mcs);
+    case (mcs)
+      5'd1:    return '{holes: 48, gap: 4};
+      5'd2:    return '{holes: 48, gap: 5};
+      5'd3:    return '{holes: 48, gap: 6};
+      5'd4:    return '{holes: 48, gap: 7};
+      5'd5:    return '{holes: 76, gap: 6};
+      5'd6:    return '{holes: 76, gap: 8};
+      5'd7:    return '{holes: 38, gap: 12};
+      5'd8:    return '{holes: 38, gap: 14};
+      default: return '{holes: 38, gap: 16};
+    endcase
+  endfunction
+
+  function automatic logic [1:0] count_sent(logic [2:0] sent);
+    return {sent[0] && sent[1] || sent[2] && (sent[0] || sent[1]), ^sent};
+  endfunction
+
+  // The fragments that `values` soft bits fill.
+  function automatic int pieces(int values, int fragment_size);
+    return (values + fragment_size - 1) / fragment_size;
+  endfunction
+
+  function automatic int index_width(int count);
+    return count > 1 ? $clog2(count) : 1;
+  endfunction
+endpackage
