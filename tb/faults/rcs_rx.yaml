@@ -1,7 +1,7 @@
-- name: the shared pass begins an iteration late
+- name: the shared pass begins late
   file: rcs_rx_schedule.sv
   find: n_q > 5'd4 && !last
-  replace: n_q > 5'd5 && !last
+  replace: n_q > 5'd6 && !last
 - name: a boosted estimate is reported
   file: rcs_rx_schedule.sv
   find: n_q == 5'd2 && !last;

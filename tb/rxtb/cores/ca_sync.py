@@ -62,7 +62,7 @@ class CaSyncBench(Bench[CaSyncDriver, Job]):
         for _ in range(200 if self.long else 12):
             yield self.block(rng, int(rng.integers(2, 30)), int(rng.integers(1, 4)), ["update"] * 3)
         # The largest sums and saturating corners; then a silent half, and no soft values at all.
-        corner = np.full((MAX_SYMBOLS, 2), -(2 ** (w.symbol - 1)))
+        corner = np.tile([-8, -7], (MAX_SYMBOLS, 1)) << w.symbol - 4
         sure = np.full((MAX_SYMBOLS, 2), -(2 ** (w.llr - 1)))
         yield Job(corner, Offset(), [Pass("update", sure, 255)])
         yield Job(corner[:40], Offset(0, 2**19), [Pass("both", sure[:40], 255, True)])

@@ -21,8 +21,8 @@ CASES = {
 }
 # (couples, rate): where the search for each case starts, in dB.
 STARTS = {
-    (864, "6/7"): (6.4, 8.0, 6.4, 6.5),
-    (864, "1/3"): (-0.75, -0.35, -0.7, -0.65),
+    (864, "6/7"): (6.4, 8.1, 6.4, 6.5),
+    (864, "1/3"): (-0.75, -0.25, -0.7, -0.65),
     (48, "6/7"): (7.8, 9.6, 8.2, 8.3),
     (48, "1/3"): (0.7, 1.1, 1.0, 1.0),
 }
@@ -74,6 +74,7 @@ def _ramp(couples: int, rate: str) -> Sweep:
         step = 0.1 if long else 0.3
         search, lead_in = Search(TARGET_FER, start, step), [round(start - 5 * step, 2)]
         curves.append(Curve(f"{case}, bit-true", params, lead_in, search))
+        # Long blocks are slow in floating point, so those curves have wider steps and fewer frames.
         search = Search(TARGET_FER, round(start - 0.1, 2), 0.2 if long else step)
         stop = Stop(100, 40_000) if long else None
         curves.append(Curve(f"{case}, floating point", params, lead_in, search, "float", stop))
