@@ -43,7 +43,8 @@ def _parse_sigmf(text: bytes, name: str) -> tuple[np.dtype, float | None, str, i
         captures = metadata.get("captures") or [{}]
         header_bytes = max(int(captures[0].get("core:header_bytes", 0)), 0)
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError) as error:
-        raise InputError(f"{name} is not valid SigMF metadata: {error!r}") from error
+        reason = f"it lacks {error}" if isinstance(error, KeyError) else error
+        raise InputError(f"{name} is not valid SigMF metadata: {reason}") from error
     match = re.fullmatch(r"c(f32|f64|[iu](?:8|16|32))(?:_([lb])e)?", datatype)
     if not match:
         raise InputError(f"{name}: data type {datatype!r} is not one of I and Q, such as ci16_le")
