@@ -5,9 +5,13 @@
 // samples are accepted while this burst is equalized, and the block before is decoded meanwhile.
 // Each burst with samples gives a report, and each that ends a block gives a block, both in order.
 module edge_rx_core import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
-  parameter int Slots     = 4,  // 1 to 8.
-  parameter int SoftWidth = 4,  // Stored bits of a soft bit: 1 to 5.
-  parameter int Traceback = 76  // Decision depth of the Viterbi decoder: a multiple of 4.
+  parameter int Slots          = 4,   // 1 to 8.
+  parameter int SoftWidth      = 4,   // Stored bits of a soft bit: 1 to 5.
+  parameter int Traceback      = 76,  // Decision depth of the Viterbi decoder: a multiple of 4.
+  parameter int Ir             = 0,   // 1 adds incremental redundancy, with these parameters:
+  parameter int IrStoredWidth  = 1,
+  parameter int IrFragments    = 42,
+  parameter int IrFragmentSize = 640
 ) (
   input  logic                   clk_i,
   input  logic                   rst_ni,
@@ -34,7 +38,10 @@ module edge_rx_core import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   output header_t                header_o,
   input  logic                   read_i,
   input  logic [5:0]             address_i,  // {part, word}.
-  output logic [31:0]            rdata_o     // One cycle after read_i.
+  output logic [31:0]            rdata_o,    // One cycle after read_i.
+
+  input  ir_flows_t              ir_flows_i,  // Unused without Ir, and the status is then zero.
+  output ir_status_t             ir_status_o
 );
   localparam int DecoderWidth = decoder_width(SoftWidth);
 
@@ -43,6 +50,9 @@ module edge_rx_core import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   end
   if (SoftWidth < 1 || SoftWidth > InputWidth) begin : g_bad_soft_width
     $error("SoftWidth must be 1 to 5");
+  end
+  if (Ir != 0 && 3 * int'(code_steps(CodeMcs9)) > ir_pkg::MaxCode) begin : g_bad_ir
+    $error("the IR unit cannot hold an MCS-9 code word");
   end
 
   equalizer_pkg::cfg_t    cfg;
@@ -63,7 +73,8 @@ module edge_rx_core import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
   assign burst_ready_o = !active_q && (burst_i.tag.missing || job_ready);
   assign ending        = active_q && (tag_q.missing || (report_valid && !report_valid_o));
   assign ended         = ending && symbol_ready;
-  assign idle_o        = !active_q && back_end_idle && !report_valid_o && !block_valid_o;
+  assign idle_o        = !active_q && back_end_idle && !ir_status_o.working
+                      && !report_valid_o && !block_valid_o;
 
   equalizer_core u_equalizer (
     .clk_i, .rst_ni, .abort_i, .sample_valid_i, .sample_ready_o, .sample_i,
@@ -88,22 +99,54 @@ module edge_rx_core import edge_rx_code_pkg::*, edge_rx_pkg::*; #(
     if (report_valid && !report_valid_o) {report_o, report_slot_o} <= {report, tag_q.slot};
   end
 
-  // The combiner's port, with nothing on it.
-  logic                         step_valid, step_ready, step_last;
-  logic [2:0][DecoderWidth-1:0] step_llr;
+  part_t                        part;
+  logic [2:0][DecoderWidth-1:0] fresh_llr, combined_llr;
+  logic                         part_valid, part_ready, part_stored, result_valid, result_ok;
+  logic                         fresh_valid, fresh_ready, fresh_last;
+  logic                         combined_valid, combined_ready, combined_last;
+  logic [2:0]                   unused_sent;
 
-  /* verilator lint_off PINCONNECTEMPTY */
   edge_rx_back_end #(.Slots(Slots), .SoftWidth(SoftWidth), .Traceback(Traceback)) u_back_end (
     .clk_i, .rst_ni, .clear_i(abort_i), .idle_o(back_end_idle),
     .symbol_valid_i(soft_valid || ending), .symbol_ready_o(symbol_ready), .tag_i(tag_q),
     .psk_i(symbol.psk8), .symbol_index_i(symbol.index), .symbol_llr_i(symbol.llr),
     .burst_end_i(ending),
-    .part_valid_o(), .part_ready_i(1'b1), .part_stored_i(1'b0), .part_o(),
-    .fresh_valid_o(step_valid), .fresh_ready_i(step_ready), .fresh_llr_o(step_llr),
-    .fresh_sent_o(), .fresh_last_o(step_last),
-    .combined_valid_i(step_valid), .combined_ready_o(step_ready), .combined_llr_i(step_llr),
-    .combined_last_i(step_last), .result_valid_o(), .result_ok_o(),
+    .part_valid_o(part_valid), .part_ready_i(part_ready), .part_stored_i(part_stored),
+    .part_o(part),
+    .fresh_valid_o(fresh_valid), .fresh_ready_i(fresh_ready), .fresh_llr_o(fresh_llr),
+    .fresh_sent_o(unused_sent), .fresh_last_o(fresh_last),
+    .combined_valid_i(combined_valid), .combined_ready_o(combined_ready),
+    .combined_llr_i(combined_llr), .combined_last_i(combined_last),
+    .result_valid_o(result_valid), .result_ok_o(result_ok),
     .block_valid_o, .block_ready_i, .block_o, .header_o, .read_i, .address_i, .rdata_o
   );
-  /* verilator lint_on PINCONNECTEMPTY */
+
+  if (Ir != 0) begin : g_ir
+    logic idle;
+    assign ir_status_o.working = !idle;
+
+    ir_core #(
+      .SoftWidth(DecoderWidth), .StoredWidth(IrStoredWidth),
+      .Fragments(IrFragments), .FragmentSize(IrFragmentSize)
+    ) u_ir (
+      .clk_i, .rst_ni, .clear_i(abort_i),
+      .acknowledged_i(ir_flows_i.acknowledged), .window_i(ir_flows_i.window),
+      .part_valid_i(part_valid), .part_ready_o(part_ready), .part_stored_o(part_stored),
+      .part_i({part.tfi, part.bsn, part.spb, 5'(part.mcs), part.puncturing}), .part_pan_i(1'b0),
+      .fresh_valid_i(fresh_valid), .fresh_ready_o(fresh_ready), .fresh_llr_i(fresh_llr),
+      .fresh_last_i(fresh_last),
+      .combined_valid_o(combined_valid), .combined_ready_i(combined_ready),
+      .combined_llr_o(combined_llr), .combined_last_o(combined_last),
+      .result_valid_i(result_valid), .result_ok_i(result_ok),
+      .idle_o(idle), .occupancy_o(ir_status_o.occupancy),
+      .combinations_o(ir_status_o.combinations), .drops_o(ir_status_o.drops)
+    );
+  end else begin : g_no_ir
+    assign {combined_valid, combined_llr, combined_last} = {fresh_valid, fresh_llr, fresh_last};
+    assign {fresh_ready, part_ready, part_stored}        = {combined_ready, 1'b1, 1'b0};
+    assign ir_status_o                                   = '0;
+
+    logic unused_port;
+    assign unused_port = ^{ir_flows_i, part_valid, part, result_valid, result_ok};
+  end
 endmodule

@@ -3,9 +3,13 @@
 module edge_rx_ocp
   import ocp_pkg::*, edge_rx_code_pkg::*, edge_rx_pkg::*, edge_rx_regs_pkg::*;
 #(
-  parameter int Slots     = 4,  // 1 to 8.
-  parameter int SoftWidth = 4,  // Stored bits of a soft bit: 1 to 5.
-  parameter int Traceback = 76  // Decision depth of the Viterbi decoder: a multiple of 4.
+  parameter int Slots          = 4,   // 1 to 8.
+  parameter int SoftWidth      = 4,   // Stored bits of a soft bit: 1 to 5.
+  parameter int Traceback      = 76,  // Decision depth of the Viterbi decoder: a multiple of 4.
+  parameter int Ir             = 0,   // 1 adds incremental redundancy, with these parameters:
+  parameter int IrStoredWidth  = 1,
+  parameter int IrFragments    = 42,
+  parameter int IrFragmentSize = 640
 ) (
   input  logic        clk_i,
   input  logic        rst_ni,
@@ -87,11 +91,15 @@ module edge_rx_ocp
   equalizer_pkg::report_t core_report, report;
   block_t                 core_block, block;
   header_t                core_header, header;
+  ir_status_t             ir_status;
   logic [2:0]             report_slot;
   logic                   sample_ready, core_report_valid, core_block_valid;
   logic                   to_samples, to_payload;
 
-  edge_rx_core #(.Slots(Slots), .SoftWidth(SoftWidth), .Traceback(Traceback)) u_core (
+  edge_rx_core #(
+    .Slots(Slots), .SoftWidth(SoftWidth), .Traceback(Traceback), .Ir(Ir),
+    .IrStoredWidth(IrStoredWidth), .IrFragments(IrFragments), .IrFragmentSize(IrFragmentSize)
+  ) u_core (
     .clk_i, .rst_ni, .abort_i(abort_job), .cfg_i(cfg), .idle_o(idle),
     .sample_valid_i(to_samples), .sample_ready_o(sample_ready),
     .sample_i('{im: win_req.data[27:16], re: win_req.data[11:0]}),
@@ -100,7 +108,9 @@ module edge_rx_ocp
     .report_o(core_report), .report_slot_o(report_slot),
     .block_valid_o(core_block_valid), .block_ready_i(hw_out.RELEASE.block.value),
     .block_o(core_block), .header_o(core_header),
-    .read_i(to_payload), .address_i(win_req.addr[7:2]), .rdata_o(win_rsp.data)
+    .read_i(to_payload), .address_i(win_req.addr[7:2]), .rdata_o(win_rsp.data),
+    .ir_flows_i({hw_out.IR_FLOWS.acknowledged.value, hw_out.IR_WINDOW.size.value}),
+    .ir_status_o(ir_status)
   );
   logic unused_data;
   assign unused_data = ^{win_req.data[31:28], win_req.data[15:12]};
@@ -136,6 +146,17 @@ module edge_rx_ocp
     hw_in.PARAMS.slots.next      = 4'(Slots);
     hw_in.PARAMS.soft_width.next = 4'(SoftWidth);
     hw_in.PARAMS.traceback.next  = 8'(Traceback);
+    hw_in.PARAMS.ir.next         = Ir != 0;
+
+    hw_in.IR_PARAMS.fragments.next     = Ir != 0 ? 12'(IrFragments) : '0;
+    hw_in.IR_PARAMS.fragment_size.next = Ir != 0 ? 12'(IrFragmentSize) : '0;
+    hw_in.IR_PARAMS.stored_width.next  = Ir != 0 ? 4'(IrStoredWidth) : '0;
+    hw_in.IR_FLOWS.acknowledged.swwe   = Ir != 0;
+    hw_in.IR_WINDOW.size.swwe          = Ir != 0;
+    hw_in.IR_MEMORY.occupancy.next     = ir_status.occupancy;
+    hw_in.IR_MEMORY.working.next       = ir_status.working;
+    hw_in.IR_COMBINATIONS.count.next   = ir_status.combinations;
+    hw_in.IR_DROPS.count.next          = ir_status.drops;
 
     hw_in.STREAM.room.next   = room;
     hw_in.STREAM.report.next = report_valid;

@@ -57,6 +57,18 @@ package edge_rx_pkg;
     logic [1:0][1:0] fbi_e;
   } block_t;
 
+  typedef struct packed {
+    logic [31:0] acknowledged;  // By TFI.
+    logic [4:0]  window;        // In units of 32 blocks; 0 means 1,024.
+  } ir_flows_t;
+
+  typedef struct packed {
+    logic        working;
+    logic [11:0] occupancy;
+    logic [31:0] combinations;
+    logic [31:0] drops;
+  } ir_status_t;
+
   localparam int InputWidth   = 5;  // Of the equalizer's soft bits.
   localparam int BurstSymbols = 116;
   localparam int PartWords    = 32;  // The block RAM holds two parts, this far apart.

@@ -95,6 +95,20 @@ typedef struct __attribute__ ((__packed__)) {
 #define EDGE_RX__PARAMS__TRACEBACK_bm 0xff00
 #define EDGE_RX__PARAMS__TRACEBACK_bp 8
 #define EDGE_RX__PARAMS__TRACEBACK_bw 8
+#define EDGE_RX__PARAMS__IR_bm 0x10000
+#define EDGE_RX__PARAMS__IR_bp 16
+#define EDGE_RX__PARAMS__IR_bw 1
+
+// reg - edge_rx::IR_PARAMS
+#define EDGE_RX__IR_PARAMS__FRAGMENTS_bm 0xfff
+#define EDGE_RX__IR_PARAMS__FRAGMENTS_bp 0
+#define EDGE_RX__IR_PARAMS__FRAGMENTS_bw 12
+#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bm 0xfff0000
+#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bp 16
+#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bw 12
+#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bm 0xf0000000
+#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bp 28
+#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bw 4
 
 // reg - edge_rx::CONFIG
 #define EDGE_RX__CONFIG__ORDER_bm 0x3f
@@ -293,6 +307,39 @@ typedef struct __attribute__ ((__packed__)) {
 #define EDGE_RX_PART_R__FBI_bw 1
 #define EDGE_RX_PART_R__FBI_reset 0x0
 
+// reg - edge_rx::IR_FLOWS
+#define EDGE_RX__IR_FLOWS__ACKNOWLEDGED_bm 0xffffffff
+#define EDGE_RX__IR_FLOWS__ACKNOWLEDGED_bp 0
+#define EDGE_RX__IR_FLOWS__ACKNOWLEDGED_bw 32
+#define EDGE_RX__IR_FLOWS__ACKNOWLEDGED_reset 0x0
+
+// reg - edge_rx::IR_WINDOW
+#define EDGE_RX__IR_WINDOW__SIZE_bm 0x3e0
+#define EDGE_RX__IR_WINDOW__SIZE_bp 5
+#define EDGE_RX__IR_WINDOW__SIZE_bw 5
+#define EDGE_RX__IR_WINDOW__SIZE_reset 0x0
+
+// reg - edge_rx::IR_MEMORY
+#define EDGE_RX__IR_MEMORY__OCCUPANCY_bm 0xfff
+#define EDGE_RX__IR_MEMORY__OCCUPANCY_bp 0
+#define EDGE_RX__IR_MEMORY__OCCUPANCY_bw 12
+#define EDGE_RX__IR_MEMORY__OCCUPANCY_reset 0x0
+#define EDGE_RX__IR_MEMORY__WORKING_bm 0x10000
+#define EDGE_RX__IR_MEMORY__WORKING_bp 16
+#define EDGE_RX__IR_MEMORY__WORKING_bw 1
+
+// reg - edge_rx::IR_COMBINATIONS
+#define EDGE_RX__IR_COMBINATIONS__COUNT_bm 0xffffffff
+#define EDGE_RX__IR_COMBINATIONS__COUNT_bp 0
+#define EDGE_RX__IR_COMBINATIONS__COUNT_bw 32
+#define EDGE_RX__IR_COMBINATIONS__COUNT_reset 0x0
+
+// reg - edge_rx::IR_DROPS
+#define EDGE_RX__IR_DROPS__COUNT_bm 0xffffffff
+#define EDGE_RX__IR_DROPS__COUNT_bp 0
+#define EDGE_RX__IR_DROPS__COUNT_bw 32
+#define EDGE_RX__IR_DROPS__COUNT_reset 0x0
+
 // mem - edge_rx::SAMPLES
 typedef struct __attribute__ ((__packed__)) {
     uint32_t mem[1];
@@ -308,7 +355,8 @@ typedef struct __attribute__ ((__packed__)) {
     ocp_common_Identity_45444745_STATUS_89b7e0bb_t common;
     uint8_t RESERVED_18_1f[0x8];
     uint32_t PARAMS;
-    uint8_t RESERVED_24_ff[0xdc];
+    uint32_t IR_PARAMS;
+    uint8_t RESERVED_28_ff[0xd8];
     uint32_t CONFIG;
     uint8_t RESERVED_104_1ff[0xfc];
     uint32_t STREAM;
@@ -322,7 +370,13 @@ typedef struct __attribute__ ((__packed__)) {
     uint32_t HEADER;
     uint32_t PART0;
     uint32_t PART1;
-    uint8_t RESERVED_230_fff[0xdd0];
+    uint8_t RESERVED_230_23f[0x10];
+    uint32_t IR_FLOWS;
+    uint32_t IR_WINDOW;
+    uint32_t IR_MEMORY;
+    uint32_t IR_COMBINATIONS;
+    uint32_t IR_DROPS;
+    uint8_t RESERVED_254_fff[0xdac];
     edge_rx__SAMPLES_t SAMPLES;
     uint8_t RESERVED_1004_1fff[0xffc];
     edge_rx__PAYLOAD_t PAYLOAD;

@@ -56,6 +56,7 @@ module edge_rx_regs (
     //--------------------------------------------------------------------------
     typedef struct {
         logic PARAMS;
+        logic IR_PARAMS;
         logic CONFIG;
         logic STREAM;
         logic RELEASE;
@@ -66,6 +67,11 @@ module edge_rx_regs (
         logic HEADER;
         logic PART0;
         logic PART1;
+        logic IR_FLOWS;
+        logic IR_WINDOW;
+        logic IR_MEMORY;
+        logic IR_COMBINATIONS;
+        logic IR_DROPS;
     } decoded_reg_strb_t;
     decoded_reg_strb_t decoded_reg_strb;
     logic decoded_err;
@@ -83,6 +89,9 @@ module edge_rx_regs (
         decoded_reg_strb.PARAMS = cpuif_req_masked & (cpuif_addr == 10'h20) & !cpuif_req_is_wr;
         is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h20);
         is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h20) & !cpuif_req_is_wr;
+        decoded_reg_strb.IR_PARAMS = cpuif_req_masked & (cpuif_addr == 10'h24) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h24);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h24) & !cpuif_req_is_wr;
         decoded_reg_strb.CONFIG = cpuif_req_masked & (cpuif_addr == 10'h100);
         is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h100);
         is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h100);
@@ -113,6 +122,21 @@ module edge_rx_regs (
         decoded_reg_strb.PART1 = cpuif_req_masked & (cpuif_addr == 10'h22c) & !cpuif_req_is_wr;
         is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h22c);
         is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h22c) & !cpuif_req_is_wr;
+        decoded_reg_strb.IR_FLOWS = cpuif_req_masked & (cpuif_addr == 10'h240);
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h240);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h240);
+        decoded_reg_strb.IR_WINDOW = cpuif_req_masked & (cpuif_addr == 10'h244);
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h244);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h244);
+        decoded_reg_strb.IR_MEMORY = cpuif_req_masked & (cpuif_addr == 10'h248) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h248);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h248) & !cpuif_req_is_wr;
+        decoded_reg_strb.IR_COMBINATIONS = cpuif_req_masked & (cpuif_addr == 10'h24c) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h24c);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h24c) & !cpuif_req_is_wr;
+        decoded_reg_strb.IR_DROPS = cpuif_req_masked & (cpuif_addr == 10'h250) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h250);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h250) & !cpuif_req_is_wr;
         decoded_err = (~is_valid_addr | (is_valid_addr & ~is_valid_rw)) & decoded_req;
     end
 
@@ -205,6 +229,18 @@ module edge_rx_regs (
                 logic load_next;
             } missing;
         } BURST;
+        struct {
+            struct {
+                logic [31:0] next;
+                logic load_next;
+            } acknowledged;
+        } IR_FLOWS;
+        struct {
+            struct {
+                logic [4:0] next;
+                logic load_next;
+            } size;
+        } IR_WINDOW;
     } field_combo_t;
     field_combo_t field_combo;
 
@@ -269,6 +305,16 @@ module edge_rx_regs (
                 logic value;
             } missing;
         } BURST;
+        struct {
+            struct {
+                logic [31:0] value;
+            } acknowledged;
+        } IR_FLOWS;
+        struct {
+            struct {
+                logic [4:0] value;
+            } size;
+        } IR_WINDOW;
     } field_storage_t;
     field_storage_t field_storage;
 
@@ -695,6 +741,52 @@ module edge_rx_regs (
         end
     end
     assign hwif_out.BURST.missing.value = field_storage.BURST.missing.value;
+    // Field: edge_rx.IR_FLOWS.acknowledged
+    always_comb begin
+        automatic logic [31:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.IR_FLOWS.acknowledged.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.IR_FLOWS && decoded_req_is_wr && hwif_in.IR_FLOWS.acknowledged.swwe) begin // SW write
+            next_c = (field_storage.IR_FLOWS.acknowledged.value & ~decoded_wr_biten[31:0]) | (decoded_wr_data[31:0] & decoded_wr_biten[31:0]);
+            load_next_c = '1;
+        end
+        field_combo.IR_FLOWS.acknowledged.next = next_c;
+        field_combo.IR_FLOWS.acknowledged.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.IR_FLOWS.acknowledged.value <= 32'h0;
+        end else begin
+            if(field_combo.IR_FLOWS.acknowledged.load_next) begin
+                field_storage.IR_FLOWS.acknowledged.value <= field_combo.IR_FLOWS.acknowledged.next;
+            end
+        end
+    end
+    assign hwif_out.IR_FLOWS.acknowledged.value = field_storage.IR_FLOWS.acknowledged.value;
+    // Field: edge_rx.IR_WINDOW.size
+    always_comb begin
+        automatic logic [4:0] next_c;
+        automatic logic load_next_c;
+        next_c = field_storage.IR_WINDOW.size.value;
+        load_next_c = '0;
+        if(decoded_reg_strb.IR_WINDOW && decoded_req_is_wr && hwif_in.IR_WINDOW.size.swwe) begin // SW write
+            next_c = (field_storage.IR_WINDOW.size.value & ~decoded_wr_biten[9:5]) | (decoded_wr_data[9:5] & decoded_wr_biten[9:5]);
+            load_next_c = '1;
+        end
+        field_combo.IR_WINDOW.size.next = next_c;
+        field_combo.IR_WINDOW.size.load_next = load_next_c;
+    end
+    always_ff @(posedge clk or negedge arst_n) begin
+        if(~arst_n) begin
+            field_storage.IR_WINDOW.size.value <= 5'h0;
+        end else begin
+            if(field_combo.IR_WINDOW.size.load_next) begin
+                field_storage.IR_WINDOW.size.value <= field_combo.IR_WINDOW.size.next;
+            end
+        end
+    end
+    assign hwif_out.IR_WINDOW.size.value = field_storage.IR_WINDOW.size.value;
 
     //--------------------------------------------------------------------------
     // Write response
@@ -720,6 +812,12 @@ module edge_rx_regs (
             readback_data_var[3:0] = hwif_in.PARAMS.slots.next;
             readback_data_var[7:4] = hwif_in.PARAMS.soft_width.next;
             readback_data_var[15:8] = hwif_in.PARAMS.traceback.next;
+            readback_data_var[16] = hwif_in.PARAMS.ir.next;
+        end
+        if(rd_mux_addr == 10'h24) begin
+            readback_data_var[11:0] = hwif_in.IR_PARAMS.fragments.next;
+            readback_data_var[27:16] = hwif_in.IR_PARAMS.fragment_size.next;
+            readback_data_var[31:28] = hwif_in.IR_PARAMS.stored_width.next;
         end
         if(rd_mux_addr == 10'h100) begin
             readback_data_var[5:0] = field_storage.CONFIG.order.value;
@@ -775,6 +873,22 @@ module edge_rx_regs (
             readback_data_var[13:12] = hwif_in.PART1.puncturing.next;
             readback_data_var[16] = hwif_in.PART1.e.next;
             readback_data_var[17] = hwif_in.PART1.fbi.next;
+        end
+        if(rd_mux_addr == 10'h240) begin
+            readback_data_var[31:0] = field_storage.IR_FLOWS.acknowledged.value;
+        end
+        if(rd_mux_addr == 10'h244) begin
+            readback_data_var[9:5] = field_storage.IR_WINDOW.size.value;
+        end
+        if(rd_mux_addr == 10'h248) begin
+            readback_data_var[11:0] = hwif_in.IR_MEMORY.occupancy.next;
+            readback_data_var[16] = hwif_in.IR_MEMORY.working.next;
+        end
+        if(rd_mux_addr == 10'h24c) begin
+            readback_data_var[31:0] = hwif_in.IR_COMBINATIONS.count.next;
+        end
+        if(rd_mux_addr == 10'h250) begin
+            readback_data_var[31:0] = hwif_in.IR_DROPS.count.next;
         end
         readback_data = readback_data_var;
         readback_done = decoded_req & ~decoded_req_is_wr;

@@ -9,7 +9,7 @@ package edge_rx_regs_pkg;
 
     localparam EDGE_RX_REGS_DATA_WIDTH = 32;
     localparam EDGE_RX_REGS_MIN_ADDR_WIDTH = 10;
-    localparam EDGE_RX_REGS_SIZE = 'h230;
+    localparam EDGE_RX_REGS_SIZE = 'h254;
 
     typedef struct {
         logic [3:0] next;
@@ -24,10 +24,33 @@ package edge_rx_regs_pkg;
     } edge_rx__PARAMS__traceback__in_t;
 
     typedef struct {
+        logic next;
+    } edge_rx__PARAMS__ir__in_t;
+
+    typedef struct {
         edge_rx__PARAMS__slots__in_t slots;
         edge_rx__PARAMS__soft_width__in_t soft_width;
         edge_rx__PARAMS__traceback__in_t traceback;
+        edge_rx__PARAMS__ir__in_t ir;
     } edge_rx__PARAMS__in_t;
+
+    typedef struct {
+        logic [11:0] next;
+    } edge_rx__IR_PARAMS__fragments__in_t;
+
+    typedef struct {
+        logic [11:0] next;
+    } edge_rx__IR_PARAMS__fragment_size__in_t;
+
+    typedef struct {
+        logic [3:0] next;
+    } edge_rx__IR_PARAMS__stored_width__in_t;
+
+    typedef struct {
+        edge_rx__IR_PARAMS__fragments__in_t fragments;
+        edge_rx__IR_PARAMS__fragment_size__in_t fragment_size;
+        edge_rx__IR_PARAMS__stored_width__in_t stored_width;
+    } edge_rx__IR_PARAMS__in_t;
 
     typedef struct {
         logic next;
@@ -183,7 +206,53 @@ package edge_rx_regs_pkg;
     } edge_rx_part_r__in_t;
 
     typedef struct {
+        logic swwe;
+    } edge_rx__IR_FLOWS__acknowledged__in_t;
+
+    typedef struct {
+        edge_rx__IR_FLOWS__acknowledged__in_t acknowledged;
+    } edge_rx__IR_FLOWS__in_t;
+
+    typedef struct {
+        logic swwe;
+    } edge_rx__IR_WINDOW__size__in_t;
+
+    typedef struct {
+        edge_rx__IR_WINDOW__size__in_t size;
+    } edge_rx__IR_WINDOW__in_t;
+
+    typedef struct {
+        logic [11:0] next;
+    } edge_rx__IR_MEMORY__occupancy__in_t;
+
+    typedef struct {
+        logic next;
+    } edge_rx__IR_MEMORY__working__in_t;
+
+    typedef struct {
+        edge_rx__IR_MEMORY__occupancy__in_t occupancy;
+        edge_rx__IR_MEMORY__working__in_t working;
+    } edge_rx__IR_MEMORY__in_t;
+
+    typedef struct {
+        logic [31:0] next;
+    } edge_rx__IR_COMBINATIONS__count__in_t;
+
+    typedef struct {
+        edge_rx__IR_COMBINATIONS__count__in_t count;
+    } edge_rx__IR_COMBINATIONS__in_t;
+
+    typedef struct {
+        logic [31:0] next;
+    } edge_rx__IR_DROPS__count__in_t;
+
+    typedef struct {
+        edge_rx__IR_DROPS__count__in_t count;
+    } edge_rx__IR_DROPS__in_t;
+
+    typedef struct {
         edge_rx__PARAMS__in_t PARAMS;
+        edge_rx__IR_PARAMS__in_t IR_PARAMS;
         edge_rx__STREAM__in_t STREAM;
         edge_rx__REPORT__in_t REPORT;
         edge_rx__POWER__in_t POWER;
@@ -191,6 +260,11 @@ package edge_rx_regs_pkg;
         edge_rx__HEADER__in_t HEADER;
         edge_rx_part_r__in_t PART0;
         edge_rx_part_r__in_t PART1;
+        edge_rx__IR_FLOWS__in_t IR_FLOWS;
+        edge_rx__IR_WINDOW__in_t IR_WINDOW;
+        edge_rx__IR_MEMORY__in_t IR_MEMORY;
+        edge_rx__IR_COMBINATIONS__in_t IR_COMBINATIONS;
+        edge_rx__IR_DROPS__in_t IR_DROPS;
     } edge_rx__in_t;
 
     typedef struct {
@@ -293,9 +367,27 @@ package edge_rx_regs_pkg;
     } edge_rx__BURST__out_t;
 
     typedef struct {
+        logic [31:0] value;
+    } edge_rx__IR_FLOWS__acknowledged__out_t;
+
+    typedef struct {
+        edge_rx__IR_FLOWS__acknowledged__out_t acknowledged;
+    } edge_rx__IR_FLOWS__out_t;
+
+    typedef struct {
+        logic [4:0] value;
+    } edge_rx__IR_WINDOW__size__out_t;
+
+    typedef struct {
+        edge_rx__IR_WINDOW__size__out_t size;
+    } edge_rx__IR_WINDOW__out_t;
+
+    typedef struct {
         edge_rx__CONFIG__out_t CONFIG;
         edge_rx__RELEASE__out_t RELEASE;
         edge_rx__BURST__out_t BURST;
+        edge_rx__IR_FLOWS__out_t IR_FLOWS;
+        edge_rx__IR_WINDOW__out_t IR_WINDOW;
     } edge_rx__out_t;
 
     localparam logic [31:0] Identity = 32'h45444745;
@@ -307,6 +399,7 @@ package edge_rx_regs_pkg;
     localparam logic [15:0] InterruptEnableAddr = 16'h0010;
     localparam logic [15:0] CyclesAddr = 16'h0014;
     localparam logic [15:0] ParamsAddr = 16'h0020;
+    localparam logic [15:0] IrParamsAddr = 16'h0024;
     localparam logic [15:0] ConfigAddr = 16'h0100;
     localparam logic [15:0] StreamAddr = 16'h0200;
     localparam logic [15:0] ReleaseAddr = 16'h0204;
@@ -317,6 +410,11 @@ package edge_rx_regs_pkg;
     localparam logic [15:0] HeaderAddr = 16'h0224;
     localparam logic [15:0] Part0Addr = 16'h0228;
     localparam logic [15:0] Part1Addr = 16'h022c;
+    localparam logic [15:0] IrFlowsAddr = 16'h0240;
+    localparam logic [15:0] IrWindowAddr = 16'h0244;
+    localparam logic [15:0] IrMemoryAddr = 16'h0248;
+    localparam logic [15:0] IrCombinationsAddr = 16'h024c;
+    localparam logic [15:0] IrDropsAddr = 16'h0250;
     localparam logic [15:0] SamplesBase = 16'h1000;
     localparam int SamplesWords = 1;
     localparam logic [15:0] PayloadBase = 16'h2000;

@@ -51,6 +51,9 @@ class Combiner(Protocol):
     def result(self, ok: bool) -> None:
         """Whether the parity of that part was right."""
 
+    def reset(self) -> None:
+        """Forgets every part."""
+
 
 def decoder_width(soft_width: int) -> int:
     """The width of a soft bit after the store."""

@@ -41,6 +41,11 @@ class EdgeRx:
     ) -> None:
         self.back_end = BackEnd(slots, soft_width, combiner, traceback)
 
+    @property
+    def combiner(self) -> Combiner | None:
+        """What stands between de-puncturer and decoder: `rxmodels.ir.Ir` in a build with Ir=1."""
+        return self.back_end.combiner
+
     def _equalize(self, samples: np.ndarray, config: equalizer.Config) -> equalizer.Result:
         return equalizer.equalize(equalizer.quantize(samples), config)
 
@@ -61,8 +66,10 @@ class EdgeRx:
         return results
 
     def reset(self) -> None:
-        """Forgets every burst."""
+        """Forgets every burst, and all that the combiner holds."""
         self.back_end.reset()
+        if self.combiner is not None:
+            self.combiner.reset()
 
 
 class FloatEdgeRx(EdgeRx):

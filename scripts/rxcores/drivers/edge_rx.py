@@ -7,6 +7,7 @@ import numpy as np
 
 from rxcores.bus import Bus
 from rxcores.drivers.base import Driver
+from rxcores.drivers.ir import IrRegisters
 from rxmodels import equalizer
 from rxmodels.edge_rx.receiver import burst_report
 from rxmodels.edge_rx.records import (
@@ -36,7 +37,9 @@ class EdgeRxDriver(Driver):
 
     def __init__(self, bus: Bus) -> None:
         super().__init__(bus)
-        self.slots = self.read("PARAMS")["slots"]
+        built = self.read("PARAMS")
+        self.slots = built["slots"]
+        self.combiner = IrRegisters(self) if built["ir"] else None
         self.total_cycles = 0  # Of every finished job, by the core's own counter.
 
     def process(
@@ -78,7 +81,7 @@ class EdgeRxDriver(Driver):
         self.total_cycles += self.job_cycles()
 
     def reset(self) -> None:
-        """Forget every burst."""
+        """Forget every burst, and empty the IR memory."""
         self.abort()
 
     def configure(self, config: equalizer.Config) -> None:

@@ -80,6 +80,10 @@ class Combiner:
     def result(self, ok: bool) -> None:
         self.results.append(ok)
 
+    def reset(self) -> None:
+        self.parts.clear()
+        self.results.clear()
+
 
 async def serve_port(dut: Any, model: Combiner, width: int, rng: np.random.Generator) -> None:
     clock = dut.clk_i
