@@ -1,10 +1,12 @@
 """Finds the samples in a file: raw, SigMF, WAV or NumPy."""
 
 import json
+import lzma
 import re
 import struct
 import sys
 import tarfile
+import zlib
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
@@ -78,7 +80,7 @@ def _sigmf_archive(path: Path, files: ExitStack) -> Source:
     try:
         archive = files.enter_context(tarfile.open(path))  # noqa: SIM115
         members = [member for member in archive if member.isfile()]
-    except (tarfile.TarError, EOFError) as error:
+    except (tarfile.TarError, EOFError, lzma.LZMAError, zlib.error) as error:
         raise InputError(f"{path} is not a whole SigMF archive (a tar file)") from error
     streams = []
     for suffix in (".sigmf-meta", ".sigmf-data"):

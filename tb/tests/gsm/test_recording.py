@@ -1,6 +1,7 @@
 """Sample files written by other libraries, damaged files, and typed frequencies."""
 
 import json
+import lzma
 
 import numpy as np
 import pytest
@@ -118,6 +119,16 @@ def test_bad_files_are_named(tmp_path, name, content, message):
         (tmp_path / name).write_bytes(content)
     with pytest.raises(InputError, match=message):
         read(tmp_path / name, 1e6)
+
+
+def test_a_damaged_compressed_archive_is_named(tmp_path):
+    meta = write_sigmf(tmp_path)
+    (tmp_path / "a.sigmf-data").write_bytes(np.random.default_rng(0).bytes(100_000))
+    meta.archive(tmp_path / "b.sigmf")
+    packed = lzma.compress((tmp_path / "b.sigmf").read_bytes(), preset=0)
+    (tmp_path / "b.sigmf.xz").write_bytes(packed[:50_000] + bytes(40_000) + packed[90_000:])
+    with pytest.raises(InputError, match="not a whole SigMF archive"):
+        read(tmp_path / "b.sigmf.xz")
 
 
 def test_real_samples_are_refused(tmp_path):

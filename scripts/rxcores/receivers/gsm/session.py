@@ -1,6 +1,7 @@
 """One run over a recording: reads on, tracks the cell, and decodes each span once it is settled."""
 
 import dataclasses
+import math
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -120,9 +121,8 @@ class Session:
         if self._tracker.sighted:
             cause = "; its beacon is there but does not decode: too weak, or --rate is slightly off"
         elif seconds < _SURE_LOCK_S:
-            cause = (
-                f"; it lasts {seconds * 1e3:.1f} ms, and a lock can take {_SURE_LOCK_S * 1e3:.0f}"
-            )
+            needed_ms = math.ceil(_SURE_LOCK_S * 1e3)
+            cause = f"; it lasts {seconds * 1e3:.1f} ms, and a lock can take {needed_ms} ms"
         else:
             cause = "; it is noise or has no BCCH carrier, or --rate or --format is wrong"
         return f"no GSM cell found in {recording.name}{recording.doubt() or cause}"
