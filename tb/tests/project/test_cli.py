@@ -2,6 +2,7 @@
 
 import concurrent.futures
 import importlib.util
+import subprocess
 import time
 
 import pytest
@@ -28,6 +29,14 @@ def test_unknown_name_gets_one_line(command, capsys):
     assert output.out == ""
     assert len(output.err.splitlines()) == 1
     assert "'nonesuch'" in output.err
+
+
+def test_env_selects_this_checkout(capsys, tmp_path):
+    (tmp_path / "rxmodels.py").touch()
+    assert cli.main(["env"]) == 0
+    script = capsys.readouterr().out + "python -c 'import rxmodels; print(rxmodels.__file__)'"
+    found = subprocess.check_output(["/bin/sh", "-c", script], env={"PYTHONPATH": str(tmp_path)})
+    assert found.decode().startswith(str(paths.ROOT / "models"))
 
 
 def test_figure_shows_a_miss():
