@@ -144,6 +144,17 @@ def test_joined_files_are_each_decoded():
     assert sum("hex" in event for event in events) == 3 * len(expected)
 
 
+@pytest.mark.parametrize("cut", [0, 777, 1250])
+def test_a_cell_that_takes_the_place_of_another_is_followed(cut):
+    before, early = generate()
+    after, late = generate(Carrier(SMALL.slots, bsic=3), 80, first_fn=5003, seed=2)
+    events = decode(np.r_[before, after[cut:]])
+    result = score(events, early | late)
+    assert not result.wrong
+    assert all(1063 - 15 < item.fn < 5003 + 22 for item in result.missed)
+    assert (events[-1]["bsic"], events[-1]["relocks"]) == (3, 1)
+
+
 def test_a_wrong_rate_is_named(capsys):
     decode(generate()[0], 1.08e6)
     assert float(capsys.readouterr().err.split("--rate")[1]) == pytest.approx(SAMPLE_RATE, rel=3e-5)

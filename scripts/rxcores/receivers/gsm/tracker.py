@@ -146,16 +146,20 @@ class Tracker:
             line.add(frame, beacon, decoded)
         return bool(fits)
 
+    def _overrules(self, sch: tuple[int, int], frame: int) -> bool:
+        """Ten parity bits pass one bad SCH in 1,024, so it takes two to overrule the count."""
+        last, self._slip = self._slip, (sch[0], (sch[1] - frame) % HYPERFRAME)
+        return self._slip == last
+
     def _follow(self, line: Timeline, frame: int) -> bool:
         """Look for the next SCH where it should be."""
         beacon, sch = self._look(line, frame)
         if sch and sch != (line.bsic, frame % HYPERFRAME):
-            # Ten parity bits pass one bad SCH in 1,024, so it takes two to overrule the count.
-            slip = (sch[0], (sch[1] - frame) % HYPERFRAME)
-            if slip == self._slip:
+            if self._overrules(sch, frame):
                 self._restart(line, *sch, beacon)
                 return True
-            self._slip = slip
+        elif sch:
+            self._slip = None
         if self._extend(line, frame, beacon, sch):
             self._searched = beacon.position + line.frame_samples
         elif sch == (line.bsic, frame % HYPERFRAME):
@@ -165,13 +169,14 @@ class Tracker:
         return True
 
     def _reacquire(self, limit: float) -> bool:
-        """Search for the cell's SCH anywhere up to `limit`."""
+        """Search anywhere up to `limit` for the SCH of the cell, or of one that took its place."""
         line = self.timelines[-1]
         carrier_hz = float(line.carrier_hz(self._frame))
         for beacon in sorted(self._search(limit, carrier_hz), key=lambda beacon: beacon.position):
             if abs(beacon.carrier_hz - carrier_hz) < CHANNEL_HZ / 2:
                 sch = self._read(beacon)
-                if sch and sch[0] == line.bsic:
+                frame = line.frame_at(beacon.position + SLOT_SYMBOLS / 2 * self._tuner.step)
+                if sch and (sch[0] == line.bsic or self._overrules(sch, frame)):
                     self._restart(line, *sch, beacon)
                     return True
         return False
