@@ -23,6 +23,7 @@ module viterbi_best_state
   localparam int Group = 8;  // Two rounds of eight: within groups, then between them.
   localparam int Groups = AcsUnits / Group;
   localparam int KeyWidth = MetricWidth - 1;
+  localparam bit Wide = MetricWidth > 8;
 
   typedef logic [Group-1:0][KeyWidth-1:0] keys_t;
   typedef struct packed {
@@ -49,6 +50,28 @@ module viterbi_best_state
     for (int i = Group - 2; i >= 0; i--) if (candidates[i]) lowest.place = $clog2(Group)'(i);
   endfunction
 
+  // a < b, in a depth that grows with the logarithm of the width.
+  function automatic logic below(logic [KeyWidth-1:0] a, logic [KeyWidth-1:0] b);
+    logic [KeyWidth-1:0] less = ~a & b, not_more = ~a | b;
+    for (int span = 1; span < KeyWidth; span *= 2) begin
+      less |= not_more & less << span;
+      not_more &= not_more << span;
+    end
+    return less[KeyWidth-1];
+  endfunction
+
+  // The same choice by three rounds of pairs: larger, but wide keys are too slow bit by bit.
+  function automatic winner_t knockout(keys_t keys, logic [Group-1:0] candidates);
+    winner_t [Group-1:0] field;
+    for (int i = 0; i < Group; i++) field[i] = {candidates[i] ? keys[i] : '1, $clog2(Group)'(i)};
+    for (int left = Group / 2; left > 0; left /= 2) begin
+      for (int i = 0; i < left; i++) begin
+        field[i] = below(field[2*i+1].key, field[2*i].key) ? field[2*i+1] : field[2*i];
+      end
+    end
+    return field[0];
+  endfunction
+
   // How many quarters above the followed one a metric lies.
   function automatic logic [1:0] quarters_up(logic [1:0] top);
     return {top[1] ^ (top[0] ? quarter_q[1] : ^quarter_q), top[0] ^ quarter_q[0]};
@@ -71,7 +94,8 @@ module viterbi_best_state
         metric = metrics_i[g*Group+i];
         {far[i], keys[i]} = {quarters_up(metric[KeyWidth-:2]), metric[KeyWidth-2:0]};
       end
-      group_winners[States/Group-Groups+g] = lowest(keys, ~far & {Group{search_i}});
+      if (Wide) group_winners[States/Group-Groups+g] = knockout(keys, ~far & {Group{search_i}});
+      else      group_winners[States/Group-Groups+g] = lowest(keys, ~far & {Group{search_i}});
     end
   endfunction
 
@@ -80,7 +104,8 @@ module viterbi_best_state
     logic [$clog2(Group)-1:0] group;
     state_t place;
     for (int g = 0; g < Group; g++) keys[g] = winners_q[g].key;
-    group = $clog2(Group)'(lowest(keys, '1));
+    if (Wide) group = $clog2(Group)'(knockout(keys, '1));
+    else      group = $clog2(Group)'(lowest(keys, '1));
     place = {group, winners_q[group].place};
     return {place[0], place[Memory-1:1]};
   endfunction
