@@ -99,17 +99,6 @@ typedef struct __attribute__ ((__packed__)) {
 #define EDGE_RX__PARAMS__IR_bp 16
 #define EDGE_RX__PARAMS__IR_bw 1
 
-// reg - edge_rx::IR_PARAMS
-#define EDGE_RX__IR_PARAMS__FRAGMENTS_bm 0xfff
-#define EDGE_RX__IR_PARAMS__FRAGMENTS_bp 0
-#define EDGE_RX__IR_PARAMS__FRAGMENTS_bw 12
-#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bm 0xfff0000
-#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bp 16
-#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bw 12
-#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bm 0xf0000000
-#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bp 28
-#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bw 4
-
 // reg - edge_rx::CONFIG
 #define EDGE_RX__CONFIG__ORDER_bm 0x3f
 #define EDGE_RX__CONFIG__ORDER_bp 0
@@ -340,6 +329,17 @@ typedef struct __attribute__ ((__packed__)) {
 #define EDGE_RX__IR_DROPS__COUNT_bw 32
 #define EDGE_RX__IR_DROPS__COUNT_reset 0x0
 
+// reg - edge_rx::IR_PARAMS
+#define EDGE_RX__IR_PARAMS__FRAGMENTS_bm 0xfff
+#define EDGE_RX__IR_PARAMS__FRAGMENTS_bp 0
+#define EDGE_RX__IR_PARAMS__FRAGMENTS_bw 12
+#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bm 0xfff0000
+#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bp 16
+#define EDGE_RX__IR_PARAMS__FRAGMENT_SIZE_bw 12
+#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bm 0xf0000000
+#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bp 28
+#define EDGE_RX__IR_PARAMS__STORED_WIDTH_bw 4
+
 // mem - edge_rx::SAMPLES
 typedef struct __attribute__ ((__packed__)) {
     uint32_t mem[1];
@@ -355,8 +355,7 @@ typedef struct __attribute__ ((__packed__)) {
     ocp_common_Identity_45444745_STATUS_89b7e0bb_t common;
     uint8_t RESERVED_18_1f[0x8];
     uint32_t PARAMS;
-    uint32_t IR_PARAMS;
-    uint8_t RESERVED_28_ff[0xd8];
+    uint8_t RESERVED_24_ff[0xdc];
     uint32_t CONFIG;
     uint8_t RESERVED_104_1ff[0xfc];
     uint32_t STREAM;
@@ -376,7 +375,8 @@ typedef struct __attribute__ ((__packed__)) {
     uint32_t IR_MEMORY;
     uint32_t IR_COMBINATIONS;
     uint32_t IR_DROPS;
-    uint8_t RESERVED_254_fff[0xdac];
+    uint32_t IR_PARAMS;
+    uint8_t RESERVED_258_fff[0xda8];
     edge_rx__SAMPLES_t SAMPLES;
     uint8_t RESERVED_1004_1fff[0xffc];
     edge_rx__PAYLOAD_t PAYLOAD;

@@ -56,7 +56,6 @@ module edge_rx_regs (
     //--------------------------------------------------------------------------
     typedef struct {
         logic PARAMS;
-        logic IR_PARAMS;
         logic CONFIG;
         logic STREAM;
         logic RELEASE;
@@ -72,6 +71,7 @@ module edge_rx_regs (
         logic IR_MEMORY;
         logic IR_COMBINATIONS;
         logic IR_DROPS;
+        logic IR_PARAMS;
     } decoded_reg_strb_t;
     decoded_reg_strb_t decoded_reg_strb;
     logic decoded_err;
@@ -89,9 +89,6 @@ module edge_rx_regs (
         decoded_reg_strb.PARAMS = cpuif_req_masked & (cpuif_addr == 10'h20) & !cpuif_req_is_wr;
         is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h20);
         is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h20) & !cpuif_req_is_wr;
-        decoded_reg_strb.IR_PARAMS = cpuif_req_masked & (cpuif_addr == 10'h24) & !cpuif_req_is_wr;
-        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h24);
-        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h24) & !cpuif_req_is_wr;
         decoded_reg_strb.CONFIG = cpuif_req_masked & (cpuif_addr == 10'h100);
         is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h100);
         is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h100);
@@ -137,6 +134,9 @@ module edge_rx_regs (
         decoded_reg_strb.IR_DROPS = cpuif_req_masked & (cpuif_addr == 10'h250) & !cpuif_req_is_wr;
         is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h250);
         is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h250) & !cpuif_req_is_wr;
+        decoded_reg_strb.IR_PARAMS = cpuif_req_masked & (cpuif_addr == 10'h254) & !cpuif_req_is_wr;
+        is_valid_addr |= cpuif_req_masked & (cpuif_addr == 10'h254);
+        is_valid_rw |= cpuif_req_masked & (cpuif_addr == 10'h254) & !cpuif_req_is_wr;
         decoded_err = (~is_valid_addr | (is_valid_addr & ~is_valid_rw)) & decoded_req;
     end
 
@@ -814,11 +814,6 @@ module edge_rx_regs (
             readback_data_var[15:8] = hwif_in.PARAMS.traceback.next;
             readback_data_var[16] = hwif_in.PARAMS.ir.next;
         end
-        if(rd_mux_addr == 10'h24) begin
-            readback_data_var[11:0] = hwif_in.IR_PARAMS.fragments.next;
-            readback_data_var[27:16] = hwif_in.IR_PARAMS.fragment_size.next;
-            readback_data_var[31:28] = hwif_in.IR_PARAMS.stored_width.next;
-        end
         if(rd_mux_addr == 10'h100) begin
             readback_data_var[5:0] = field_storage.CONFIG.order.value;
             readback_data_var[10:8] = field_storage.CONFIG.depth.value;
@@ -889,6 +884,11 @@ module edge_rx_regs (
         end
         if(rd_mux_addr == 10'h250) begin
             readback_data_var[31:0] = hwif_in.IR_DROPS.count.next;
+        end
+        if(rd_mux_addr == 10'h254) begin
+            readback_data_var[11:0] = hwif_in.IR_PARAMS.fragments.next;
+            readback_data_var[27:16] = hwif_in.IR_PARAMS.fragment_size.next;
+            readback_data_var[31:28] = hwif_in.IR_PARAMS.stored_width.next;
         end
         readback_data = readback_data_var;
         readback_done = decoded_req & ~decoded_req_is_wr;

@@ -9,7 +9,7 @@ package edge_rx_regs_pkg;
 
     localparam EDGE_RX_REGS_DATA_WIDTH = 32;
     localparam EDGE_RX_REGS_MIN_ADDR_WIDTH = 10;
-    localparam EDGE_RX_REGS_SIZE = 'h254;
+    localparam EDGE_RX_REGS_SIZE = 'h258;
 
     typedef struct {
         logic [3:0] next;
@@ -33,24 +33,6 @@ package edge_rx_regs_pkg;
         edge_rx__PARAMS__traceback__in_t traceback;
         edge_rx__PARAMS__ir__in_t ir;
     } edge_rx__PARAMS__in_t;
-
-    typedef struct {
-        logic [11:0] next;
-    } edge_rx__IR_PARAMS__fragments__in_t;
-
-    typedef struct {
-        logic [11:0] next;
-    } edge_rx__IR_PARAMS__fragment_size__in_t;
-
-    typedef struct {
-        logic [3:0] next;
-    } edge_rx__IR_PARAMS__stored_width__in_t;
-
-    typedef struct {
-        edge_rx__IR_PARAMS__fragments__in_t fragments;
-        edge_rx__IR_PARAMS__fragment_size__in_t fragment_size;
-        edge_rx__IR_PARAMS__stored_width__in_t stored_width;
-    } edge_rx__IR_PARAMS__in_t;
 
     typedef struct {
         logic next;
@@ -251,8 +233,25 @@ package edge_rx_regs_pkg;
     } edge_rx__IR_DROPS__in_t;
 
     typedef struct {
+        logic [11:0] next;
+    } edge_rx__IR_PARAMS__fragments__in_t;
+
+    typedef struct {
+        logic [11:0] next;
+    } edge_rx__IR_PARAMS__fragment_size__in_t;
+
+    typedef struct {
+        logic [3:0] next;
+    } edge_rx__IR_PARAMS__stored_width__in_t;
+
+    typedef struct {
+        edge_rx__IR_PARAMS__fragments__in_t fragments;
+        edge_rx__IR_PARAMS__fragment_size__in_t fragment_size;
+        edge_rx__IR_PARAMS__stored_width__in_t stored_width;
+    } edge_rx__IR_PARAMS__in_t;
+
+    typedef struct {
         edge_rx__PARAMS__in_t PARAMS;
-        edge_rx__IR_PARAMS__in_t IR_PARAMS;
         edge_rx__STREAM__in_t STREAM;
         edge_rx__REPORT__in_t REPORT;
         edge_rx__POWER__in_t POWER;
@@ -265,6 +264,7 @@ package edge_rx_regs_pkg;
         edge_rx__IR_MEMORY__in_t IR_MEMORY;
         edge_rx__IR_COMBINATIONS__in_t IR_COMBINATIONS;
         edge_rx__IR_DROPS__in_t IR_DROPS;
+        edge_rx__IR_PARAMS__in_t IR_PARAMS;
     } edge_rx__in_t;
 
     typedef struct {
@@ -399,7 +399,6 @@ package edge_rx_regs_pkg;
     localparam logic [15:0] InterruptEnableAddr = 16'h0010;
     localparam logic [15:0] CyclesAddr = 16'h0014;
     localparam logic [15:0] ParamsAddr = 16'h0020;
-    localparam logic [15:0] IrParamsAddr = 16'h0024;
     localparam logic [15:0] ConfigAddr = 16'h0100;
     localparam logic [15:0] StreamAddr = 16'h0200;
     localparam logic [15:0] ReleaseAddr = 16'h0204;
@@ -415,6 +414,7 @@ package edge_rx_regs_pkg;
     localparam logic [15:0] IrMemoryAddr = 16'h0248;
     localparam logic [15:0] IrCombinationsAddr = 16'h024c;
     localparam logic [15:0] IrDropsAddr = 16'h0250;
+    localparam logic [15:0] IrParamsAddr = 16'h0254;
     localparam logic [15:0] SamplesBase = 16'h1000;
     localparam int SamplesWords = 1;
     localparam logic [15:0] PayloadBase = 16'h2000;
