@@ -13,7 +13,7 @@ from rxmodels.channels import GsmChannel
 from rxmodels.equalizer import Config, equalize, quantize
 from rxmodels.equalizer.stimulus import random_windows
 
-MOST_CYCLES = {"gmsk": 7500, "8psk": 10_000, "sch": None}
+MOST_CYCLES = {"gmsk": 7500, "8psk": 10_000, "sch": 7500}
 BURSTS = 20
 
 
