@@ -18,6 +18,12 @@ def check(*command, cwd=paths.ROOT):
     assert result.returncode == 0, result.stdout + result.stderr
 
 
+def fusesoc_run(core, target, folder):
+    roots = [f"--cores-root={root}" for root in library.library_dirs()]
+    name = str(library.find_core(core).name)
+    check("fusesoc", *roots, "run", f"--target={target}", name, cwd=folder)
+
+
 @pytest.mark.parametrize(
     "tool", ["ruff check . rxcores", "ruff format --check . rxcores", "mypy"], ids=str
 )
@@ -28,9 +34,11 @@ def test_python(tool):
 @pytest.mark.parametrize(("core", "target"), LINT_TARGETS)
 def test_verilator_lint(core, target, tmp_path):
     assert "-Wall" in library.describe(core, target)["flow_options"]["verilator_options"]
-    roots = [f"--cores-root={folder}" for folder in library.library_dirs()]
-    name = str(library.find_core(core).name)
-    check("fusesoc", *roots, "run", f"--target={target}", name, cwd=tmp_path)
+    fusesoc_run(core, target, tmp_path)
+
+
+def test_default_target_runs_by_itself(tmp_path):
+    fusesoc_run("viterbi", "default", tmp_path)
 
 
 def test_every_rtl_file_is_linted():
@@ -50,8 +58,10 @@ def test_core_is_complete(core):
     assert re.search(rf":{core}\b", (paths.ROOT / "cores.core").read_text())
     assert "<!-- registers -->" in (paths.ROOT / "docs" / f"{core}.md").read_text()
     assert (paths.ROOT / "tb" / "faults" / f"{core}.yaml").exists()
-    files = library.describe(core, "default")["files"]
-    assert {file["file_type"] for file in files} == {"systemVerilogSource"}
+    default = library.describe(core, "default")
+    assert {file["file_type"] for file in default["files"]} == {"systemVerilogSource"}
+    assert not default["flow_options"], "dependent cores would inherit these"
+    assert library.find_core(core).get_flow({"target": "default"})
 
 
 @pytest.mark.parametrize(
