@@ -41,9 +41,13 @@ module edge_rx_ocp
 
   // BURST is a queue of one. A write that cannot be honoured never reaches it.
   logic pending_q, running_q, finishing_q, submit, refuse, burst_ready, idle;
-  assign submit = reg_req.valid && reg_req.write && reg_req.addr == BurstAddr;
-  assign refuse = submit && (pending_q && !abort_job || int'(reg_req.data[2:0]) >= Slots ||
-                             &reg_req.data[13:12]);
+  logic fed_q;  // SAMPLES was written since the last descriptor that took samples.
+  logic to_samples, sample_ready, loaded, missing;
+  assign submit  = reg_req.valid && reg_req.write && reg_req.addr == BurstAddr;
+  assign missing = reg_req.data[18];
+  assign loaded  = fed_q && !sample_ready && !abort_job;
+  assign refuse  = submit && (pending_q && !abort_job || int'(reg_req.data[2:0]) >= Slots ||
+                              &reg_req.data[13:12] || missing == loaded);
 
   always_comb begin
     passed_req       = reg_req;
@@ -53,9 +57,11 @@ module edge_rx_ocp
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      {pending_q, running_q, finishing_q} <= '0;
+      {pending_q, fed_q, running_q, finishing_q} <= '0;
     end else begin
       pending_q   <= submit && !refuse || pending_q && !abort_job && !(running_q && burst_ready);
+      fed_q       <= to_samples && sample_ready ||
+                     fed_q && !abort_job && !(submit && !refuse && !missing);
       running_q   <= busy && !done;
       finishing_q <= busy && !done && (finishing_q || hw_out.RELEASE.finish.value);
     end
@@ -93,8 +99,7 @@ module edge_rx_ocp
   header_t                core_header, header;
   ir_status_t             ir_status;
   logic [2:0]             report_slot;
-  logic                   sample_ready, core_report_valid, core_block_valid;
-  logic                   to_samples, to_payload;
+  logic                   core_report_valid, core_block_valid, to_payload;
 
   edge_rx_core #(
     .Slots(Slots), .SoftWidth(SoftWidth), .Traceback(Traceback), .Ir(Ir),

@@ -8,9 +8,9 @@ import numpy as np
 
 from rxcores.drivers.edge_rx import EdgeRxDriver
 from rxmodels.channels import GsmChannel
-from rxmodels.edge_rx import Burst, Channel, EdgeRx, Result
+from rxmodels.edge_rx import Burst, EdgeRx, Result
 from rxmodels.edge_rx.stimulus import windows
-from rxmodels.equalizer import Config
+from rxmodels.equalizer import WINDOW, Config
 from rxmodels.gsm.interleaving import block_map
 from rxmodels.gsm.modulation import Modulation
 from rxmodels.gsm.schemes import SCHEMES
@@ -122,15 +122,24 @@ class Refusals(BusTest):
         driver, job = self.driver, self.bench.short_job(self.rng)
         register, payload = driver.map.registers["BURST"], driver.map.windows["PAYLOAD"].address
         self.expect_refusal(READ, payload)
+        self.expect_refusal(WRITE, register.address, register.pack())
+        driver.push("SAMPLES", np.zeros(WINDOW - 1, int))
+        self.expect_refusal(WRITE, register.address, register.pack())
+        driver.push("SAMPLES", [0])
+        self.expect_refusal(WRITE, register.address, register.pack(missing=1))
         self.expect_refusal(WRITE, register.address, register.pack(modulation=3))
         if driver.slots < 8:
             self.expect_refusal(WRITE, register.address, register.pack(slot=driver.slots))
+        driver.abort()
+        self.expect_refusal(WRITE, register.address, register.pack())
         driver.configure(job.config)
         driver.submit(job.bursts[0])
         assert not driver.read("STREAM")["room"]
         self.expect_refusal(WRITE, driver.map.windows["SAMPLES"].address)
-        self.expect_refusal(WRITE, register.address, register.pack(channel=Channel.PACKET))
+        self.expect_refusal(WRITE, register.address, register.pack(missing=1))
         driver.start()
+        self.bus.idle(10)  # The equalizer has the descriptor, and is still reading its samples.
+        self.expect_refusal(WRITE, register.address, register.pack())
         driver.finish()
         driver.wait_attention()
         self.bus.idle(1000)
