@@ -31,7 +31,7 @@ module ir_unpack import ir_pkg::*; #(
 
   logic [2:0][Width-1:0] ahead;
   assign ahead    = (3 * Width)'({next_q[1:0], word_q} >> Width * place_q);
-  assign values_o = {ahead[count_sent({1'b0, sent_i[1:0]})], sent_i[0] ? ahead[1] : ahead[0], ahead[0]};
+  assign values_o = {ahead[count_sent(sent_i & 3'b011)], ahead[2'(sent_i[0])], ahead[0]};
 
   always_ff @(posedge clk_i) begin
     arrives_q    <= enable_i && grant_i;

@@ -1,5 +1,6 @@
 """Incremental redundancy: the twin of the `ir` core, and a base station to talk to it."""
 
-from rxmodels.ir.unit import Counters, Ir, Params
+from rxmodels.ir.directory import Counters
+from rxmodels.ir.unit import Ir, Params
 
 __all__ = ["Counters", "Ir", "Params"]

@@ -6,6 +6,7 @@ from rxmodels.edge_rx.records import PartIdentity
 from rxmodels.ir.pan import sent_positions
 
 FLOWS = 32
+ALL_FLOWS = (1 << FLOWS) - 1
 SEQUENCE = 2048  # BSNs count modulo this.
 MAX_WINDOW = 1024
 VERSIONS = 3

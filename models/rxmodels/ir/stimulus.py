@@ -7,10 +7,9 @@ import numpy as np
 
 from rxmodels.edge_rx.records import PartIdentity
 from rxmodels.gsm.schemes import SCHEMES
-from rxmodels.ir.directory import FLOWS, MAX_WINDOW, SEQUENCE, Counters
+from rxmodels.ir.directory import ALL_FLOWS, FLOWS, MAX_WINDOW, SEQUENCE, Counters
 from rxmodels.ir.pan import sent_positions
 
-ALL_FLOWS = (1 << FLOWS) - 1
 _SAME_CODE = {5: 7, 7: 5, 6: 9, 9: 6}
 _HALVES = {4: 1, 5: 2, 7: 2, 6: 3, 8: 3, 9: 3}
 _PHASE = 200  # Parts between two changes of the conditions.

@@ -7,10 +7,8 @@ import numpy as np
 
 from rxmodels.edge_rx.records import PartIdentity
 from rxmodels.gsm.schemes import SCHEMES
-from rxmodels.ir.directory import FLOWS, SEQUENCE, Counters, Directory
+from rxmodels.ir.directory import FLOWS, SEQUENCE, Directory
 from rxmodels.ir.pan import sent_positions
-
-__all__ = ["Counters", "Ir", "Params", "depuncture"]
 
 
 @dataclass(frozen=True)
@@ -117,5 +115,6 @@ class Ir(Directory[_Version]):
         if self.params.stored_width is None:
             return soft
         step = 2 ** (self.params.soft_width - self.params.stored_width)
-        magnitude = abs(soft) // step * step + step // 2
+        offset = (step + 3) // 4 if self.params.stored_width == 1 else step // 2
+        magnitude = abs(soft) // step * step + offset
         return np.where(soft < 0, -magnitude, magnitude)

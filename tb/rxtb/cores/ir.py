@@ -10,7 +10,8 @@ from rxcores.library import Value
 from rxmodels.edge_rx import PartIdentity
 from rxmodels.gsm.schemes import SCHEMES
 from rxmodels.ir import Counters, Ir, Params
-from rxmodels.ir.stimulus import ALL_FLOWS, Arrival, Flows, Outcome, arrival, play, random_traffic
+from rxmodels.ir.directory import ALL_FLOWS
+from rxmodels.ir.stimulus import Arrival, Flows, Outcome, arrival, play, random_traffic
 from rxtb.bench import Bench
 from rxtb.ocp import READ, WRITE
 from rxtb.suite import BusTest, regression
@@ -48,7 +49,7 @@ def stories(rng: np.random.Generator, params: Params) -> Iterator[Job]:
     yield job("four versions", part(5), part(7, 2), part(5, 1), part(7), part(5), part(7, ok=True))
     yield job("families", part(9), part(8), part(6, 1), part(9, 1, ok=True))
     yield job("kept apart", *(part(1, spb=spb) for spb in (0, 2, 3, 2)), part(1, tfi=other))
-    # The head moves from 2040 past zero. At 55 the first block is the window's last; at 56 it is out.
+    # The head passes zero. At 55 the first block is the last in the window; at 56 it is out.
     moves = [part(1, bsn=bsn) for bsn in (2040, 2041, 55, 2040)]
     yield job("window", Flows(ALL_FLOWS, 64), part(1, bsn=2040, tfi=other), *moves, part(1, bsn=56))
     restart = [Flows(1 << other), part(1), Flows(ALL_FLOWS), part(1, 1), part(1, 1, tfi=other)]

@@ -9,7 +9,8 @@ from cocotb.triggers import RisingEdge
 
 from rxmodels.edge_rx import PartIdentity
 from rxmodels.ir import Counters, Ir
-from rxmodels.ir.stimulus import ALL_FLOWS, Arrival, Flows, arrival, random_traffic
+from rxmodels.ir.directory import ALL_FLOWS
+from rxmodels.ir.stimulus import Arrival, Flows, arrival, random_traffic
 from rxmodels.ir.unit import depuncture
 from rxtb import session
 from rxtb.compare import assert_same

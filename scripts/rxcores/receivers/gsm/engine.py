@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from rxcores.receivers import Options
-from rxmodels.edge_rx import Burst, Channel, EdgeRx, Receiver, Result
+from rxcores.receivers.gsm.flows import CombiningReceiver
+from rxmodels.edge_rx import Burst, Channel, Result
 from rxmodels.equalizer import LEVEL, quantize
-from rxmodels.gsm.bursts import SLOTS
 from rxmodels.gsm.headers import read_sch
 
 
@@ -22,17 +22,27 @@ class Engine:
 
     def __init__(self, options: Options) -> None:
         self._options = options
-        self._core: Receiver | None = None
+        self._core: CombiningReceiver | None = None
 
     @property
     def cycles(self) -> int | None:
         """Clock cycles simulated so far. The model counts none."""
-        return getattr(self._core, "total_cycles", None)
+        return self._core.cycles if self._core else None
 
     def process(self, bursts: Sequence[Burst]) -> list[Result]:
         if self._core is None:
-            self._core = self._start()
+            self._core = CombiningReceiver(self._options)
         return self._core.process(bursts) if bursts else []
+
+    @property
+    def combinations(self) -> int:
+        """EGPRS data parts to which a stored version was added."""
+        return self._core.combinations if self._core else 0
+
+    def pass_frames(self, count: int) -> None:
+        """Say that this many frames have gone by, so that silent flows end."""
+        if self._core:
+            self._core.pass_frames(count)
 
     def read_sch(self, window: np.ndarray) -> tuple[int, int] | None:
         """The BSIC and frame number in a synchronization burst, if its parity passes."""
@@ -43,10 +53,3 @@ class Engine:
             return read_sch(block.payload)
         except ValueError:
             return None
-
-    def _start(self) -> Receiver:
-        if self._options.engine == "model":
-            return EdgeRx(slots=SLOTS)
-        from rxcores.drivers.edge_rx import EdgeRxDriver  # Slow to import; the model needs none.
-
-        return EdgeRxDriver.native(Slots=SLOTS)

@@ -84,6 +84,7 @@ class Session:
                 self._next_frame = None
             elif tuner.finished or min(needed, line.end) <= self._tracker.settled:
                 yield from self._decode(line, span)
+                self._engine.pass_frames(len(span))
                 line.forget(span.stop)
                 self._next_frame = span.stop
             else:
@@ -139,6 +140,7 @@ class Session:
             "sch": self._counts["sch"],
             "blocks": self._counts["block"],
             "rlc": self._counts["rlc"],
+            "combined": self._engine.combinations,
             "bsic": line.bsic,
             "cell": cell and dataclasses.asdict(cell),
             "carrier_hz": carrier_hz,

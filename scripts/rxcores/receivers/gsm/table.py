@@ -61,7 +61,9 @@ def _summary(event: Event) -> str:
         + "; I and Q are swapped" * event["iq_swapped"]
         + f"; timing was found again {event['relocks']} time(s)" * bool(event["relocks"]),
         f"Decoded  {event['sch']} SCH, {event['blocks']} block(s) and {event['rlc']} EGPRS data "
-        f"part(s) from {event['seconds']:.3f} s",
+        f"part(s) from {event['seconds']:.3f} s"
+        + f"; {event['combined']} retransmission(s) combined"
+        * bool(event["combined"]),
         f"Engine   {event['engine']}"
         + (f", {event['cycles']:,} cycles" if event["cycles"] else ""),
     ]

@@ -1,0 +1,35 @@
+"""`edge_rx` with incremental redundancy, as simulated RTL or as its bit-true model."""
+
+from typing import TYPE_CHECKING, cast
+
+from rxmodels.edge_rx import EdgeRx
+from rxmodels.ir import Ir, Params
+
+if TYPE_CHECKING:
+    from rxcores.drivers.edge_rx import EdgeRxDriver
+    from rxcores.drivers.ir import IrRegisters
+
+type AnyEdgeRx = EdgeRx | EdgeRxDriver
+
+
+def combining_receiver(engine: str, slots: int, params: Params | None = None) -> AnyEdgeRx:
+    """Return a receiver with `Ir=1`, for the engine "model" or "rtl". No flow is acknowledged."""
+    params = params or Params()
+    if engine == "model":
+        return EdgeRx(slots, combiner=Ir(params))
+    from rxcores.drivers.edge_rx import EdgeRxDriver  # Slow to import; the model needs none.
+
+    return EdgeRxDriver.native(
+        Slots=slots,
+        Ir=1,
+        IrStoredWidth=params.stored_width or 0,
+        IrFragments=params.fragments,
+        IrFragmentSize=params.fragment_size,
+    )
+
+
+def unit_of(receiver: AnyEdgeRx) -> "Ir | IrRegisters":
+    """Return what serves `set_flows` and `counters` for a receiver that has the unit."""
+    if receiver.combiner is None:
+        raise ValueError("this receiver was built without incremental redundancy")
+    return cast("Ir | IrRegisters", receiver.combiner)
