@@ -35,11 +35,15 @@ def _figure(
     return Figure(name, value, unit, at_most, at_least, note)
 
 
-def _crossing(curve: CurveResult) -> Estimate:
+def _crossing(curve: CurveResult, target: float | None = None, key: str | None = None) -> Estimate:
     try:
-        return curve.crossing()
+        return curve.crossing(target, key)
     except NoCrossingError:
         return NO_CROSSING
+
+
+def _margin(allowed_db: float, needed: Estimate) -> Estimate:
+    return Estimate(allowed_db, allowed_db, allowed_db) - needed
 
 
 def _gap(result: Result, label: str, reference: str) -> Estimate:
@@ -53,8 +57,7 @@ def sensitivity() -> Iterator[Figure]:
     """Yield the margin of each packet entry of the sensitivity table, and their median."""
     result, margins = _sweep("edge_sensitivity"), []
     for limit in PACKET_LIMITS:
-        level = Estimate(limit.esn0_db, limit.esn0_db, limit.esn0_db)
-        margin = level - _crossing(result.curve(limit.label))
+        margin = _margin(limit.esn0_db, _crossing(result.curve(limit.label)))
         margins.append(-math.inf if math.isnan(margin.value) else margin.value)
         yield _figure(f"Margin, {limit.label}", margin, "dB", at_least=0)
     yield Figure("Median margin", round(statistics.median(margins), 2), "dB", at_least=3)
@@ -63,13 +66,17 @@ def sensitivity() -> Iterator[Figure]:
 
 
 def speech() -> Iterator[Figure]:
-    """Yield the error rates of TCH/FS at the reference level."""
+    """Yield the error rates of TCH/FS at the reference level, and its least margins."""
     result = _sweep("edge_speech")
     for channel, limits in SPEECH_LIMITS.items():
         for measure in result.measures:
             rate = result.curve(channel).at(REFERENCE_ESN0_DB, measure.key)
             limit = round(100 * limits[measure.key], 4)
             yield _figure(f"TCH/FS {channel}: {measure.label}", rate, "%", at_most=limit)
+        crossings = [_crossing(result.curve(channel), limits[key], key) for key in limits]
+        found = [each for each in crossings if each is not NO_CROSSING]
+        needed = max(found, key=lambda each: each.value, default=NO_CROSSING)
+        yield _figure(f"Margin, TCH/FS {channel}", _margin(REFERENCE_ESN0_DB, needed), "dB")
 
 
 def losses() -> Iterator[Figure]:

@@ -6,11 +6,17 @@ import numpy as np
 import pytest
 from scipy import special
 
-from rxcores.sweeps import Batch, run_sweep
+from rxcores import paths
+from rxcores.benchmarks import edge_link as benchmark
+from rxcores.sweeps import Batch, Result, run_sweep
 from rxcores.sweeps.definitions import _edge_link as link
 from rxcores.sweeps.definitions._edge_limits import REFERENCE_ESN0_DB, SPEECH_LIMITS
 from rxcores.sweeps.definitions.edge import LIMITS, SWEEPS
 from rxmodels.edge_rx import EdgeRx
+
+
+def published(name):
+    return Result.load(paths.ROOT / "docs" / "results" / f"{name}.json")
 
 
 def means(trial, x, size, engine="model", **params):
@@ -47,9 +53,19 @@ def test_raw_gmsk_lies_just_behind_the_matched_filter_bound():
 
 
 @pytest.mark.parametrize("case", ["CS-1 RA250", "MCS-3 RA250", "MCS-7 HT100", "MCS-9 TU50"])
-def test_hard_entries_of_the_table_are_met(case):
-    (curve,) = run_sweep("edge_levels", curves=[case], max_trials=200).curves[:1]
+def test_hard_entries_of_the_table_are_met_as_published(case):
+    (curve,) = run_sweep("edge_levels", curves=[case]).curves[:1]
     assert curve.at(LIMITS[case].esn0_db).value < LIMITS[case].bler
+    assert curve == published("edge_levels").curve(case), "the receiver changed: rerun the sweeps"
+
+
+def test_benchmark_reads_its_figures_from_the_sweeps(monkeypatch):
+    monkeypatch.setattr(benchmark, "_sweep", published)
+    figures = {figure.name: figure for figure in benchmark.run()}
+    needed = published("edge_sensitivity").curve("MCS-5 TU50").crossing().value
+    assert figures["Margin, MCS-5 TU50"].value == pytest.approx(18.65 - needed, abs=0.005)
+    assert figures["Soft over hard decisions, MCS-5 TU50"].value > 0
+    assert all(np.isfinite(figure.value) for figure in figures.values())
 
 
 def test_speech_meets_its_limits_on_hilly_terrain():
@@ -70,3 +86,17 @@ def test_every_curve_runs(sweep):
     curves = [dataclasses.replace(curve, points=[10], search=None) for curve in sweep.curves]
     result = run_sweep(dataclasses.replace(sweep, curves=curves, batch_size=2), max_trials=2)
     assert [curve.points[0].trials for curve in result.curves] == [2] * len(curves)
+
+
+@pytest.mark.parametrize(
+    ("trial", "x", "params"),
+    [
+        (link.packet_blocks, 17, {"scheme": "MCS-7"}),
+        (link.speech_frames, 3, {}),
+        (link.uncoded_bursts, 15, {"modulation": "8psk"}),
+    ],
+)
+def test_rtl_gives_the_models_numbers(trial, x, params):
+    model, rtl = (means(trial, x, 6, each, channel="HT100", **params) for each in ("model", "rtl"))
+    assert rtl == model
+    assert 0 < next(iter(rtl.values())) < 1

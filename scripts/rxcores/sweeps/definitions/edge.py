@@ -47,9 +47,9 @@ def _crossing(label: str, case: str, engine: str | None = None, **params: Any) -
 
 
 def _uncoded(label: str, name: str, engine: str | None = None, **config: Any) -> Curve:
-    """Search for a raw BER of 0.1% on hilly terrain at rest."""
+    """Search for a raw BER of 1% on hilly terrain at rest."""
     params = {"modulation": MODULATIONS[name], "channel": "HT0", "config": config}
-    search = Search(1e-3, start=18 if name == "GMSK" else 26, step=2)
+    search = Search(0.01, start=15 if name == "GMSK" else 24, step=2)
     return Curve(f"{name} {label}", params, search=search, engine=engine)
 
 
@@ -77,6 +77,15 @@ _bursts = partial(
 
 SWEEPS = [
     _packets(
+        "edge_hilly",
+        "MCS-1 to MCS-9 on HT100",
+        curves=[
+            Curve(f"MCS-{number}", _case(f"MCS-{number} HT100"), range(first, first + 10, 3))
+            for number, first in enumerate((1, 3, 8, 12, 7, 10, 16, 20, 22), start=1)
+        ],
+        stop=Stop(max_trials=1500),
+    ),
+    _packets(
         "edge_sensitivity",
         "Es/N0 at which each entry of the sensitivity table reaches its BLER",
         curves=[_crossing(case, case) for case in LIMITS],
@@ -86,7 +95,7 @@ SWEEPS = [
         "Errors at the levels of the sensitivity table",
         curves=[Curve(case, _case(case), [limit.esn0_db]) for case, limit in LIMITS.items()],
         measures=[BLER, Measure("usf", "USF error rate")],
-        stop=Stop(max_trials=400),
+        stop=Stop(max_trials=200),
     ),
     Sweep(
         "edge_speech",
@@ -98,9 +107,7 @@ SWEEPS = [
             Measure("class_ii", "Residual BER, class II"),
         ],
         curves=[
-            Curve(
-                name, CHANNELS[name], [round(REFERENCE_ESN0_DB - less, 2) for less in (6, 4, 2, 0)]
-            )
+            Curve(name, CHANNELS[name], [round(REFERENCE_ESN0_DB - less, 2) for less in (6, 3, 0)])
             for name in SPEECH_LIMITS
         ],
         engines=ENGINES,
@@ -112,7 +119,7 @@ SWEEPS = [
         "MCS-5 on TU50: soft against hard decisions",
         curves=[
             _crossing("soft", "MCS-5 TU50"),
-            *(_crossing(f"{n}-bit store", "MCS-5 TU50", soft_width=n) for n in (5, 3, 2)),
+            *(_crossing(f"{n}-bit store", "MCS-5 TU50", soft_width=n) for n in (3, 2)),
             _crossing("hard", "MCS-5 TU50", config={"hard": True}),
             _crossing("hard, L1 metric", "MCS-5 TU50", config={"hard": True, "metric": "l1"}),
         ],
@@ -136,7 +143,7 @@ SWEEPS = [
             for case in ("MCS-1 TU50", "MCS-5 TU50")
         ],
         measures=[Measure("modulation", "Share of bursts with the wrong modulation")],
-        stop=Stop(max_trials=4000),
+        stop=Stop(max_trials=2000),
     ),
     _packets(
         "edge_interference",
@@ -156,21 +163,21 @@ SWEEPS = [
         "edge_frequency",
         "Frequency offset, at the levels of the sensitivity table",
         curves=[
-            _offset(case, "frequency_offset_hz", [0, 100, 200, 400, 800])
+            _offset(case, "frequency_offset_hz", [100, 200, 300, 400])
             for case in ("CS-1 TU50", "MCS-5 TU50", "MCS-9 TU50")
         ],
         x_label="Offset (Hz)",
-        stop=Stop(max_trials=1000),
+        stop=Stop(max_trials=500),
     ),
     _packets(
         "edge_dc",
         "DC offset, at the levels of the sensitivity table",
         curves=[
-            _offset(case, "dc_offset", [0, 0.3, 3])
+            _offset(case, "dc_offset", [0.3, 3])
             for case in ("CS-1 TU50", "MCS-5 TU50", "MCS-9 TU50")
         ],
         x_label="DC over the signal's rms amplitude",
-        stop=Stop(max_trials=1000),
+        stop=Stop(max_trials=500),
     ),
     _bursts(
         "edge_depth",
@@ -180,14 +187,14 @@ SWEEPS = [
             *(_uncoded(f"D = {depth}", "8PSK", depth_8psk=depth) for depth in (2, 3, 4)),
         ],
         engines=("float",),
-        stop=_trials(4000),
+        stop=_trials(2000),
     ),
     _bursts(
         "edge_prefilter",
         "Pre-filter order, 8PSK on hilly terrain at rest",
         curves=[
             _prefilter("no pre-filter", bypass=True),
-            *(_prefilter(f"order {order}", order=order) for order in (4, 8, 16, 24, 32)),
+            *(_prefilter(f"order {order}", order=order) for order in (8, 16, 24, 32)),
         ],
         engines=ENGINES,
         stop=Stop(max_trials=10_000),
@@ -201,6 +208,6 @@ SWEEPS = [
             for label in ("squared", "L1")
         ],
         engines=ENGINES,
-        stop=_trials(10_000),
+        stop=_trials(4000),
     ),
 ]
