@@ -111,7 +111,7 @@ def test_faulty_definition_is_named(trial, curves, message):
 def test_fingerprint_follows_imports_and_rtl_but_not_comments(tmp_path, monkeypatch):
     (tmp_path / "printed_trial.py").write_text("def trial(batch):\n    import printed_model\n")
     monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.setenv("RXCORES_RTL", str(tmp_path))
+    monkeypatch.setattr(paths, "rtl_dir", lambda: tmp_path)
     trial = importlib.import_module("printed_trial").trial
 
     def codes(model, rtl):

@@ -96,7 +96,8 @@ def test_every_curve_runs(sweep):
         (link.uncoded_bursts, 15, {"modulation": "8psk"}),
     ],
 )
-def test_rtl_gives_the_models_numbers(trial, x, params):
+def test_rtl_gives_the_models_numbers(trial, x, params, monkeypatch):
+    monkeypatch.undo()  # Back to the usual cache, to share the builds of the cores' own tests.
     model, rtl = (means(trial, x, 6, each, channel="HT100", **params) for each in ("model", "rtl"))
     assert rtl == model
     assert 0 < next(iter(rtl.values())) < 1
