@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import maximum_filter1d
 
-from rxmodels.wifi.ofdm import LONG_START, LONG_TRAINING, POINTS
+from rxmodels.wifi.ofdm import LONG_START, LONG_TRAINING, POINTS, PREFIX
 
 REPEAT_THRESHOLD = 0.4  # The correlation of the two long symbols is 0.5 at an SNR of 0 dB.
 MATCH_THRESHOLD = 0.12  # Share of the power in the strongest path; noise has 1/64 at any lag.
@@ -16,6 +16,7 @@ MARGIN = LONG_START + 2 * BEFORE  # Samples that must precede one.
 
 # An FFT window begins about 6 samples before the paths' centre, so late echoes have more room.
 PATH_WEIGHTS = np.interp(np.arange(17), [-1, 2, 6, 14, 17], [0, 0.9, 1, 0.8, 0])
+ECHO_THRESHOLD = 0.02  # Of the strongest path's power.
 
 _TEMPLATES = np.tile(
     np.fft.ifft([np.roll(LONG_TRAINING, shift) for shift in WHOLE_CARRIERS], norm="ortho"), 2
@@ -52,6 +53,17 @@ def _repeats(samples: np.ndarray) -> np.ndarray:
     return covariance / (spread[:-POINTS] * spread[POINTS:])
 
 
+def _window_start(paths: np.ndarray) -> int:
+    """The lag at which FFT windows begin, from the power that arrives at each lag."""
+    start = int(np.correlate(paths, PATH_WEIGHTS).argmax())
+    # A far echo hardly moves the centre, but spoils QAM unless the prefix covers it.
+    floor = max(ECHO_THRESHOLD * paths.max(), 16 * np.median(paths))
+    echoes = np.flatnonzero((paths >= floor) & (paths == maximum_filter1d(paths, 3)))
+    if len(echoes) and echoes[-1] - echoes[0] < PREFIX - 1:
+        return int(np.clip(start, echoes[-1] - PREFIX + 1, echoes[0] - 1))
+    return start
+
+
 def _locate(samples: np.ndarray, near: int, fraction: float) -> Preamble | None:
     """Matches the long training symbols around `near`, given the offset's part of a carrier."""
     first = near - BEFORE
@@ -64,7 +76,7 @@ def _locate(samples: np.ndarray, near: int, fraction: float) -> Preamble | None:
         return None
     earliest = max(lag - len(PATH_WEIGHTS) + 1, 0)
     paths = power[whole, earliest : lag + len(PATH_WEIGHTS)]
-    window = first + earliest + int(np.correlate(paths, PATH_WEIGHTS).argmax())
+    window = first + earliest + _window_start(paths)
 
     pair = samples[window - 16 : window + 2 * POINTS]  # The guard interval repeats too.
     left = repetition(pair[:-POINTS], pair[POINTS:]) * np.exp(-2j * np.pi * fraction)

@@ -54,6 +54,15 @@ def test_every_rate_through_echoes(mbps, rng):
     assert hear(air.propagate(sent, taps, 50e3, 32, rng)) == [psdu]
 
 
+@pytest.mark.parametrize("lag", [-14, -12, -8, 12, 14])
+@pytest.mark.parametrize("strength", [0.25, 0.5])
+def test_a_lone_echo_may_use_most_of_the_prefix(lag, strength, rng):
+    psdu, sent = air.random_packet(1000, 54, rng)
+    taps = np.zeros(29, complex)
+    taps[[14, 14 + lag]] = 1, 1j * strength
+    assert hear(air.propagate(sent, taps, 50e3, 32, rng)) == [psdu]
+
+
 @pytest.mark.parametrize("offset_hz", [0, 3e3, -156.25e3, 232e3, -312.5e3, 600e3])
 @pytest.mark.parametrize("level", [1e-4, 3e4])
 def test_frequency_offset_with_a_dc_offset_above_the_signal(offset_hz, level, rng):

@@ -32,7 +32,7 @@ def decode(recording: Recording, options: Options) -> Iterator[Event]:
             }
     counts = {name: cores.receiver.counts[name] for name in ("packets", "bad_fcs", "cut_short")}
     if not any(counts.values()):
-        doubt = recording.doubt() or "; check --rate, --format and --offset"
+        doubt = recording.doubt() or "; check --rate, --format, --offset and the order of I and Q"
         raise InputError(
             f"found no 802.11a/g packet in {recording.name} "
             f"({recording.samples_read:,} samples at {recording.rate / 1e6:g} MHz){doubt}"
