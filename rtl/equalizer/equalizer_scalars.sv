@@ -19,6 +19,7 @@ module equalizer_scalars
   output logic [9:0]        signal_o,
   output logic [9:0]        noise_o
 );
+  // Braces round a part-select keep it unsigned in Yosys, as it is in the standard.
   typedef logic signed [10:0] log_t;
 
   logic sch;
@@ -56,7 +57,7 @@ module equalizer_scalars
     if (arrives(ToNoise)) residual_q <= log[8:0];
     if (arrives(ToSignal)) signal_q <= log[8:0];
     if (arrives(ToReflection)) reflection_q <= result_i.value;
-    if (arrives(ToTiming)) timing_o <= 9'(value[6:0]) + {5'(offset_q) - 5'd6, 4'd0};
+    if (arrives(ToTiming)) timing_o <= 9'({value[6:0]}) + {5'(offset_q) - 5'd6, 4'd0};
   end
 
   // The DC offset starts as the window's mean, which stays only if it has a tenth of the power.
@@ -89,7 +90,7 @@ module equalizer_scalars
   logic any_strong_q;
   logic [2:0] first_strong_q, last_strong_q;
   assign margin = log - log_t'(residual_q) + (sch ? 11'sd173 : 11'sd113);
-  assign weight = margin < 0 ? 4'd0 : margin[9:6] != '0 ? 4'd8 : Weights[margin[5:3]];
+  assign weight = margin < 0 ? 4'd0 : margin[9:6] != '0 ? 4'd8 : Weights[{margin[5:3]}];
   assign write_data_o = result_i.sink == ToWeight ? word_t'(weight) : result_i.value;
 
   always_ff @(posedge clk_i) begin
@@ -110,7 +111,7 @@ module equalizer_scalars
   always_comb begin
     error = (Width + 2)'(value);
     if (result_i.sink inside {ToSignal, ToErrorSum}) error += $signed({1'b0, error_q});
-    if (result_i.sink == ToSignal) error += (Width + 2)'(value[Width-2:7]);
+    if (result_i.sink == ToSignal) error += (Width + 2)'({value[Width-2:7]});
   end
   assign error_log = logarithm(32'(error_q));
   assign unused_bits = {error_log[11], error_log[0], ^result_i.address[7:4]};
@@ -132,7 +133,7 @@ module equalizer_scalars
     if (error_arrives) error_q <= error < 0 ? '0 : error[Width:0];
     if (stale_q[0]) begin
       error_log_q <= error_log[10:1];
-      snr_q <= snr >= 112 ? 11'sd84 : snr >= 56 ? log_t'(snr[6:1]) + 11'sd28 : snr;
+      snr_q <= snr >= 112 ? 11'sd84 : snr >= 56 ? log_t'({snr[6:1]}) + 11'sd28 : snr;
     end
     if (stale_q[1]) gain_q <= twice_gain < 0 ? twice_gain[9:1] : '0;
   end

@@ -10,7 +10,7 @@ from typing import Any
 
 from rxcores import paths
 from rxcores.errors import RxcoresError
-from rxcores.flows import arithmetic
+from rxcores.flows import arithmetic, signs
 from rxcores.flows.netlist import BUFFER, CLOCK_GATE, ONE, OUTPUT_PINS, ZERO, Instance, Netlist
 from rxcores.flows.tools import run_tool
 from rxcores.library import Design
@@ -55,6 +55,7 @@ def run_yosys(design: Design, folder: Path, commands: Sequence[str]) -> str:
     arguments += [f"-D {name}={value}" for name, value in design.defines.items()]
     (folder / "sources.f").write_text("\n".join([*arguments, *(f'"{f}"' for f in design.files)]))
     (folder / "synth.ys").write_text("\n".join(["read_slang -f sources.f", *commands, ""]))
+    signs.check(folder)
     return run_tool("synthesis", ["yosys", "-Q", "synth.ys"], folder / "yosys.log")
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rxcores.errors import RxcoresError
-from rxcores.flows import report, synth
+from rxcores.flows import frontend, report, synth
 from rxcores.flows.options import Options
 from rxcores.library import Design
 
@@ -94,3 +94,18 @@ def test_late_enable_loses_its_clock_gate(kit, simulate, design_of, seed, clock_
 def test_bad_rtl_is_named(kit, design_of, body, message):
     with pytest.raises(RxcoresError, match=message):
         mapped(design_of(f"module dut (input logic a, b, output logic y); {body} endmodule"), kit)
+
+
+@pytest.mark.parametrize("use", ["12'({})", "{} < 3'sd1", "256'hf0 >> 4'({})", "table_i[{}]"])
+def test_a_part_select_that_yosys_would_sign_is_refused(design_of, tmp_path, use):
+    def elaborate(select):
+        source = f"""
+            typedef logic signed [7:0] byte_t;
+            module dut (input byte_t x_i, input logic [7:0] table_i, output logic [11:0] y_o);
+              assign y_o = 12'({use.format(select)});
+            endmodule"""
+        return frontend.elaborate(design_of(source), tmp_path, clock_gating=False)
+
+    with pytest.raises(RxcoresError, match=r"signed: x_i\[3:1\] in dut"):
+        elaborate("x_i[3:1]")
+    assert elaborate("{x_i[3:1]}")["ports"]
