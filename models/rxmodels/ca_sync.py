@@ -6,6 +6,7 @@ offset that is left to the estimate. Symbols have the shape (length, 2, frames),
 soft values (length, bits a symbol, frames); positive means bit 0.
 """
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -149,7 +150,7 @@ def _correlate(symbols: np.ndarray, soft: np.ndarray, sums: np.ndarray) -> None:
             sums[half, 1, f] += q * a - i * b
 
 
-class _Block:
+class _Block(ABC):
     """Stored symbols, and each frame's estimate."""
 
     def __init__(self, symbols: np.ndarray, zero: float) -> None:
@@ -169,8 +170,9 @@ class _Block:
             self._corrected = (estimate, self._rotate())
         return self._corrected[1]
 
+    @abstractmethod
     def _rotate(self) -> np.ndarray:
-        raise NotImplementedError
+        """Compute what `correct` returns."""
 
     def _check(self, llr: np.ndarray) -> None:
         length, _, frames = self.symbols.shape
