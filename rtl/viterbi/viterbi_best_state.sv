@@ -23,7 +23,11 @@ module viterbi_best_state
   localparam int Group = 8;  // Two rounds of eight: within groups, then between them.
   localparam int Groups = AcsUnits / Group;
   localparam int KeyWidth = MetricWidth - 1;
+`ifdef RX_FPGA
+  localparam bit Wide = 1'b1;  // In look-up tables, even narrow keys are too slow bit by bit.
+`else
   localparam bit Wide = MetricWidth > 8;
+`endif
 
   typedef logic [Group-1:0][KeyWidth-1:0] keys_t;
   typedef struct packed {

@@ -5,8 +5,10 @@ import json
 import numpy as np
 import pytest
 
+from rxcores import library
 from rxcores.drivers.viterbi import ViterbiDriver
 from rxcores.errors import InputError
+from rxcores.sim.native import NativeBus
 from rxmodels import viterbi
 from rxmodels.convolutional import EGPRS_K7, GSM_K5, WIFI_K7, Termination, encode
 from rxmodels.gsm import parity
@@ -101,3 +103,18 @@ def test_ieee_802_11a_annex_g(driver, data_dir):
     soft = depunctured(7 - 14 * bits_of(tables["G18_first_symbol_coded"]), kept, 288)
     data = driver.decode(soft, WIFI_K7, Termination.TRUNCATED)
     assert np.array_equal(data, bits_of(tables["G16_first_144_scrambled"]))
+
+
+def test_the_fpga_build_breaks_ties_as_the_model_does(seed):
+    design = library.resolve("viterbi", "ecp5")
+    assert design.defines == {"RX_FPGA": 1}
+    driver, rng = (
+        ViterbiDriver(NativeBus(design, seed, optimize="-O0")),
+        np.random.default_rng(seed),
+    )
+    for limit in (1, 7):
+        for termination in (Termination.TRUNCATED, Termination.TAIL_BITING):
+            for steps in (*rng.integers(7, 60, 40), 2000):
+                soft = rng.integers(-limit, limit + 1, 2 * steps)
+                expected = viterbi.decode(soft, WIFI_K7, termination)
+                assert np.array_equal(driver.decode(soft, WIFI_K7, termination), expected)

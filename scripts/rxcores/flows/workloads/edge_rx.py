@@ -13,7 +13,7 @@ from rxcores.library import Value
 from rxmodels.channels import GsmChannel
 from rxmodels.edge_rx import EdgeRx
 
-CLOCK_MHZ = 18  # Enough for MCS-9 on every slot.
+CLOCK_MHZ = 12.3  # The lowest that `rxcores bench edge_rx` finds enough for MCS-9 on every slot.
 BLOCKS = 2
 
 
