@@ -90,16 +90,15 @@ def throughput_figures() -> Iterator[Figure]:
         note = f"{len(loop.client.delivered):,} blocks delivered, {loop.wrong} wrong"
         yield Figure(f"closed loop, {engine}", speeds[engine], unit, None, REQUIRED_KBITS, note)
     yield Figure("closed loop, rtl against model", abs(speeds["rtl"] - speeds["model"]), unit, 0)
+    yield Figure("closed loop in RTL, less two steps", speeds["rtl"] - speed, unit)
 
 
 def area_figures() -> Iterator[Figure]:
     """Synthesize `ir`, and `edge_rx` with it."""
-    builds = ("ir", {}, 20, 45_700), ("edge_rx", {"Ir": 1}, 117, 106_000)
-    for core, parameters, kge, bits in builds:
-        report, name = (
-            build(core, "synth", parameters=parameters),
-            core + ", Ir=1" * len(parameters),
-        )
+    for name, report, kge, bits in (
+        ("ir", build("ir", "synth"), 20, 45_700),
+        ("edge_rx, Ir=1", build("edge_rx", "synth", parameters={"Ir": 1}), 117, 106_000),
+    ):
         if "kge" in report:
             yield Figure(f"{name}: area", report["kge"], "kGE", at_most=kge)
             yield Figure(f"{name}: clock", report["fmax_mhz"], "MHz", None, 100, "before layout")

@@ -52,7 +52,13 @@ def stories(rng: np.random.Generator, params: Params) -> Iterator[Job]:
     # The head passes zero. At 55 the first block is the last in the window; at 56 it is out.
     moves = [part(1, bsn=bsn) for bsn in (2040, 2041, 55, 2040)]
     yield job("window", Flows(ALL_FLOWS, 64), part(1, bsn=2040, tfi=other), *moves, part(1, bsn=56))
-    restart = [Flows(1 << other), part(1), Flows(ALL_FLOWS), part(1, 1), part(1, 1, tfi=other)]
+    restart: list[Flows | Arrival] = [
+        Flows(1 << other),
+        part(1),
+        Flows(ALL_FLOWS),
+        part(1, 1),
+        part(1, 1, tfi=other),
+    ]
     yield job("restart", part(1), part(1, tfi=other), *restart)
     room = params.fragments // -(-372 // params.fragment_size)
     filling = [part(1, bsn=first + n) for n in range(room + 1)]
@@ -122,7 +128,10 @@ class IrBench(Bench[IrDriver, Job]):
         yield "bad_scheme", lambda driver: driver.write("PART", mcs=10)
         yield "bad_scheme", lambda driver: driver.write("PART", mcs=5, puncturing=2)
         yield "bad_scheme", lambda driver: driver.write("PART", mcs=9, puncturing=3)
-        yield "no_result", lambda driver: (driver.write("PART", mcs=1), driver.run())
+        yield (
+            "no_result",
+            lambda driver: driver.receive(PartIdentity(0, 0, 0, 1, 0), np.ones(372, int)),
+        )
 
 
 class Verdicts(BusTest):

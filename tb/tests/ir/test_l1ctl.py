@@ -92,3 +92,11 @@ def test_closing_the_flow_frees_its_memory():
     assert unit_of(receiver).counters().occupancy == 4
     loop.close()
     assert unit_of(receiver).counters().occupancy == 0 and not loop.client.confirmed
+
+
+def test_the_loop_delivers_in_order_across_the_wrap_of_the_bsn():
+    link, channel = Link(slots=8, window=1024), GsmChannel("static", 16.5)
+    loop = ClosedLoop(combining_receiver("model", 8), link, channel, np.random.default_rng(1))
+    for _ in range(165):
+        loop.period()
+    assert len(loop.client.delivered) > 2100 and loop.wrong == 0
