@@ -77,6 +77,7 @@ class Layout:
             "extraction_rules": self.kit.base("pex/openroad/typical.rules"),
             "period": self.options.period,
             "threads": self.options.threads,
+            "antenna_rounds": self.options.antenna_rounds,
             **more,
         }
         lines = [f"set {key} {tcl_value(value)}" for key, value in variables.items()]
@@ -95,6 +96,7 @@ class Layout:
         else:
             key += [previous.name, density, self.options.period, openroad.identity()]
             key += [_code(CONSTRAINTS / file) for file in ("core.sdc", "wires.tcl")]
+            key += [self.options.antenna_rounds] if name == "antenna" else []
 
         def build(folder: Path) -> None:
             print(f"{self.top}: {name}, log in {folder / name}.log", file=sys.stderr)

@@ -36,6 +36,7 @@ class Options:
     until: str = _option("gds", f"last stage to run: {', '.join(STAGES)}", "sky130")
     utilization: int = _option(38, "percent of the logic area that cells fill", "sky130")
     gds_macros_only: bool = _option(False, "use only SRAM macros that have GDS", "sky130")
+    antenna_rounds: int = _option(5, "most rounds of diodes after detailed routing", "sky130")
     power: bool = _option(True, "simulate the netlist, to check it and to find power", "sky130")
     threads: int = _option(1, "threads for routing", "sky130")
 
@@ -59,6 +60,7 @@ class Options:
             ("clock_mhz", 1, 1000),
             ("utilization", 5, 90),
             ("threads", 1, 256),
+            ("antenna_rounds", 0, 50),
         ):
             if not low <= (value := getattr(options, name)) <= high:
                 raise InputError(f"{name} is from {low} to {high}, not {value}")
