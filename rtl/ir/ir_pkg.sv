@@ -18,7 +18,9 @@ package ir_pkg;
 
   localparam int Versions = 3;     // Stored for one code word.
   localparam int MaxSent  = 1248;  // Soft bits of a version: MCS-5 and 6, DAS-5 to 7.
+  /* verilator lint_off UNUSEDPARAM */  // Only the OCP wrapper has a buffer of this size.
   localparam int MaxCode  = 2022;  // Soft bits of a code word: DAS-7, 10 and 12.
+  /* verilator lint_on UNUSEDPARAM */
 
   function automatic logic is_known(logic [4:0] mcs, logic [1:0] puncturing);
     return mcs inside {[1 : 9]} && puncturing < (mcs inside {1, 2, 5, 6} ? 2'd2 : 2'd3);
