@@ -1,5 +1,6 @@
 """The `sky130` target: a routed layout, with its area, timing and power."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -44,6 +45,10 @@ def _gds(layout: Layout, exported: Path) -> Path:
     return cached_build(f"gds-{layout.top}", [exported.name], build)
 
 
+def _router_slack(log: Path) -> float:
+    return float(re.findall(r"^worst slack (?:max )?(\S+)", log.read_text(), re.M)[-1])
+
+
 def _failures(result: Report) -> list[str]:
     """Return what keeps a layout from being used. Before routing, a later stage may mend it."""
     if STAGES.index(result["stage"]) < STAGES.index("global_route"):
@@ -68,7 +73,10 @@ def run(core: str, design: Design, options: Options) -> tuple[Report, list[Path]
     stages, stage = STAGES[: STAGES.index(options.until) + 1], None
     for name in stages[: STAGES.index("gds")]:
         stage = layout.stage(name, stage)
-        result |= figures_in((stage / f"{name}.log").read_text())
+        if name == "global_route" and _router_slack(stage / f"{name}.log") < 0:
+            name, stage = "mend_timing", layout.stage("mend_timing", stage)
+        log = stage / f"{name}.log"
+        result |= figures_in(log.read_text())
     assert stage is not None
     exported = _export(layout, stage)
     result |= figures_in((exported / "export.log").read_text())
@@ -82,6 +90,10 @@ def run(core: str, design: Design, options: Options) -> tuple[Report, list[Path]
             result["notes"].append(f"No power: {design.top} has no job to run over OCP.")
     if "place" in stages:
         result |= analysis.analyze(layout, stage, "typical", "clock" in stages, jobs)
+    if options.until == "global_route":
+        # Wires read back from their SPEF file are some 3% faster than the router holds them to be.
+        slack = min(result["setup_slack_ns"], _router_slack(log))
+        result |= {"setup_slack_ns": slack, "fmax_mhz": round(1000 / (options.period - slack), 1)}
     if "global_route" in stages:
         others = {c: analysis.analyze(layout, stage, c, True, None) for c in ("slow", "fast")}
         result["corners"] = {
