@@ -63,7 +63,10 @@ class FftFdeBench(Bench[FftFdeDriver, Session]):
     def bins(self) -> Mapping[str, Iterable[Hashable]]:
         names = [mode.name for mode in Mode]
         return {
-            "mode and stimulus": list(product(names, ("noise", "rails", "null"))),
+            "mode and stimulus": [
+                *product(names, ("noise", "rails", "null")),
+                *product(("TRAIN", "CHANNEL"), ["faint"]),
+            ],
             "transform": list(product((mode.name for mode in TRANSFORMS), SIZES)),
             "pass and shift": list(product(range(3), range(4))),
             "stream": list(product((mode.name for mode in STREAMS), ("restarted", "continued"))),

@@ -27,7 +27,10 @@ class Session(NamedTuple):
 
 
 class Stimulus:
-    """Makes sessions. "noise" is at the nominal level, "rails" at full scale, "null" is zero."""
+    """Makes sessions. "noise" is at the nominal level, "rails" at full scale, "null" is zero.
+
+    "faint" puts about half of the divisors below their floor, as near a spectral null.
+    """
 
     def __init__(self, width: int, rng: np.random.Generator) -> None:
         self.model, self.rng = FixedPoint(width), rng
@@ -41,6 +44,8 @@ class Stimulus:
             values *= 0
         elif job.mode == Mode.CHANNEL:  # A few strong paths, and something at every lag.
             values *= np.where(self.rng.random(TAPS) < 0.05, 1.5, 0.15)
+        if kind == "faint":
+            values /= 12
         return Step(job, self.model.quantize(values))
 
     def below(self, limit: int) -> int:
@@ -68,10 +73,8 @@ class Stimulus:
         """One chip stream in several jobs, with new coefficients before each."""
         steps = []
         for index, count in enumerate(blocks):
-            noise = {"noise": 1000 + self.below(8000), "rails": LIMITS["noise"] * index, "null": 0}[
-                kind
-            ]
-            steps.append(self.step(Job(Mode.CHANNEL, noise=min(noise, LIMITS["noise"])), kind))
+            noise = {"noise": 1000 + self.below(8000), "rails": LIMITS["noise"] * min(index, 1)}
+            steps.append(self.step(Job(Mode.CHANNEL, noise=noise.get(kind, 0)), kind))
             job = Job(mode, count, restart=not index, code=code, symbol=symbol)
             steps.append(self.step(job, "noise" if kind == "null" else kind))
         return Session(kind, steps)
@@ -92,13 +95,15 @@ class Stimulus:
         for mode in (Mode.WCDMA, Mode.HSDPA):
             yield self.chips(mode, "rails", [1])
             yield self.chips(mode, "null", [1])
+        yield self.ofdm("faint", 16, 1)
+        yield self.chips(Mode.WCDMA, "faint", [1])
 
     def frame_end(self) -> Session:
         """The scrambling code starts again within a block."""
         return self.chips(Mode.HSDPA, "noise", [2], 2399 - self.below(20), self.below(2000))
 
     def random(self) -> Session:
-        kind = str(self.rng.choice(["noise", "noise", "rails"]))
+        kind = str(self.rng.choice(["noise", "noise", "rails", "faint"]))
         mode, blocks = Mode(self.below(len(Mode))), 1 + self.below(4)
         if mode in (Mode.FFT, Mode.IFFT):
             return self.transform(mode, SIZES[self.below(3)], kind, blocks)

@@ -84,6 +84,15 @@ class Harness:
         for step, expected in zip(jobs.steps, jobs.expected(self.width), strict=True):
             await self.check_step(step, expected)
 
+    async def abort(self, jobs: Session, earliest: int, latest: int) -> None:
+        """Begin `jobs`, and abort them at a random cycle between the two."""
+        victim = cocotb.start_soon(self.check(jobs))
+        await session.wait_cycles(self.dut, int(self.rng.integers(earliest, latest)))
+        for task in (victim, *self.tasks):
+            task.cancel()
+        self.dut.start_i.value = self.dut.in_valid_i.value = self.dut.out_ready_i.value = 0
+        await self.pulse(self.dut.abort_i)
+
 
 async def _begin(dut: Any, purpose: str) -> Harness:
     harness = Harness(dut, purpose)
@@ -123,11 +132,13 @@ async def sustained_rate(dut: Any) -> None:
 async def start_right_after_abort(dut: Any) -> None:
     """Nothing of an aborted job reaches one that starts in the next cycle."""
     harness = await _begin(dut, "abort")
-    for _ in range(100 if session.is_long() else 10):
-        victim = cocotb.start_soon(harness.check(harness.stimulus.ofdm("rails", 0, 3)))
-        await session.wait_cycles(dut, int(harness.rng.integers(3, 1550)))
-        for task in (victim, *harness.tasks):
-            task.cancel()
-        dut.start_i.value = dut.in_valid_i.value = dut.out_ready_i.value = 0
-        await harness.pulse(dut.abort_i)
-        await harness.check(harness.stimulus.transform(Mode.FFT, 64))
+    make = harness.stimulus
+    for _ in range(100 if session.is_long() else 8):
+        await harness.abort(make.ofdm("rails", 0, 3), 3, 1550)
+        await harness.check(make.transform(Mode.FFT, 64))
+    for _ in range(4):  # In a pass where nearly every sample saturates, so a stray one shows.
+        await harness.abort(Session("rails", [make.step(Job(Mode.FFT), "rails")]), 90, 130)
+        await harness.check(make.transform(Mode.FFT, 64))
+    # While the scrambling code is still sought, with the input ring moved on.
+    await harness.abort(make.chips(Mode.HSDPA, "noise", [2], 2000), 3300, 4800)
+    await harness.check(make.chips(Mode.HSDPA, "noise", [1], 3, 16))
