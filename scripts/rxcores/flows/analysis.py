@@ -71,7 +71,9 @@ def analyze(
 ) -> Report:
     """Return the timing of a stage's checkpoint in a corner, and the power of simulated `jobs`."""
     records = report.load(jobs / "report.json")["jobs"] if jobs else []
-    files = [f"{jobs}/activity{index}.txt" for index in range(len(records))]
+    files: list[object] = []  # Each activity file, then its clock period in ns.
+    for index, record in enumerate(records):
+        files += [f"{jobs}/activity{index}.txt", 1e9 * record["seconds"] / record["cycles"]]
 
     def build(folder: Path) -> None:
         print(f"{layout.top}: timing in the {corner} corner", file=sys.stderr)

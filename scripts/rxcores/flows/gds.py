@@ -71,11 +71,11 @@ def write_picture(layout: Layout, source: Path, target: Path) -> None:
     ):
         view.set_config(name, value)
     kinds = {"sram22_": (1000, 0xB8C0CC), "sky130_": (1001, 0x55606E)}
-    for instance in list(top.each_inst()):
-        name = instance.cell.name
-        if name[:7] in kinds and not any(word in name for word in ("__fill", "__tap")):
-            top.shapes(design.layer(kinds[name[:7]][0], 0)).insert(instance.bbox())
+    boxes = [(instance.cell.name, instance.bbox()) for instance in top.each_inst()]
     top.clear_insts()
+    for name, outline in boxes:
+        if name[:7] in kinds and not any(word in name for word in ("__fill", "__tap")):
+            top.shapes(design.layer(kinds[name[:7]][0], 0)).insert(outline)
     view.show_layout(design, False)
     view.clear_layers()
     layers = [(f"{number}/0", colour) for number, colour in kinds.values()]

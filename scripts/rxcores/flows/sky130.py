@@ -91,7 +91,7 @@ def run(core: str, design: Design, options: Options) -> tuple[Report, list[Path]
     if "place" in stages:
         result |= analysis.analyze(layout, stage, "typical", "clock" in stages, jobs)
     if options.until == "global_route":
-        # Wires read back from their SPEF file are some 3% faster than the router holds them to be.
+        # Wires read back from their SPEF file are some 4% faster than the router holds them to be.
         slack = min(result["setup_slack_ns"], _router_slack(log))
         result |= {"setup_slack_ns": slack, "fmax_mhz": round(1000 / (options.period - slack), 1)}
     if "global_route" in stages:

@@ -18,7 +18,9 @@ foreach end [find_timing_paths -path_delay max -group_path_count 200 -sort_by_sl
 }
 
 # A line of an activity file holds a net, its transitions a second, and its share of time high.
-foreach file $activities {
+foreach {file period} $activities {
+  # OpenSTA takes the activity of the ungated clock from its period, whatever is set on its pins.
+  source $constraints/core.sdc
   set channel [open $file]
   foreach {name density duty} [read $channel] {
     foreach net [get_nets -quiet $name] {

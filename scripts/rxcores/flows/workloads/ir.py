@@ -11,7 +11,7 @@ from rxcores.flows.workloads import Job, same
 from rxcores.library import Value
 from rxmodels.edge_rx import PartIdentity
 from rxmodels.ir import Ir
-from rxmodels.ir.stimulus import Flows, arrival, play
+from rxmodels.ir.stimulus import Arrival, Flows, arrival, play
 
 
 def jobs(bus: Bus, parameters: Mapping[str, Value]) -> Iterator[Job]:
@@ -24,7 +24,7 @@ def jobs(bus: Bus, parameters: Mapping[str, Value]) -> Iterator[Job]:
             arrival(rng, PartIdentity(1, 7, 0, mcs, p), ok=n == len(versions), pan=pan)
             for n, (mcs, p, pan) in enumerate(versions, 1)
         ]
-        events = (Flows(2), *parts, Flows(0))
+        events: list[Flows | Arrival] = [Flows(2), *parts, Flows(0)]
         return all(same(play(driver, event), play(model, event)) for event in events)
 
     yield Job("MCS-9 block, sent twice", partial(combines, (9, 0, False), (9, 1, False)))
