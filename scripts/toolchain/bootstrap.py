@@ -24,9 +24,9 @@ PYTHON = ENV / "bin" / "python"
 LOG = HOME / "install.log"
 SOURCES = [ROOT / "models", ROOT / "scripts", ROOT / "tb"]
 
-RATTLER = "py-rattler==0.30.0"
+RATTLER = "py-rattler==0.25.0"  # The last that runs on Python 3.8.
 PIP_REPOSITORY, PIP_TAG = "https://github.com/pypa/pip", "24.0"
-OLDEST_PYTHON = (3, 10)
+OLDEST_PYTHON = (3, 8)
 
 
 class InstallError(Exception):

@@ -1,5 +1,7 @@
 """Installs conda-forge packages into a folder: `conda_install.py PREFIX SPEC...`."""
 
+from __future__ import annotations
+
 import asyncio
 import os
 import sys
