@@ -38,8 +38,9 @@ def _run(command: Sequence[str], folder: Path) -> None:
     )
     if result.returncode:
         lines = result.stdout.splitlines()
-        first = next((i for i, line in enumerate(lines) if "error" in line.lower()), -30)
-        raise RxcoresError("the simulator's build failed:\n" + "\n".join(lines[first:][:30]))
+        first = next((i for i, line in enumerate(lines) if "error" in line.lower()), len(lines))
+        shown = lines[max(first - 5, 0) :][:30]  # A linker gives the cause before the word.
+        raise RxcoresError("the simulator's build failed:\n" + "\n".join(shown))
 
 
 def build(design: Design, kind: str, options: Sequence[str | Path], optimize: str) -> Path:
