@@ -11,15 +11,20 @@ from rxcores.benchmarks import Figure
 from rxcores.sim.regression import Regression
 
 
+def measure(core: str) -> dict[str, dict[str, float]]:
+    """Return the CPU seconds and cycles of the short job of a core's bench, on each bus."""
+    tests = Regression.of(core)
+    variables = {"RXCORES_BENCH": tests.module}
+    timing = dataclasses.replace(tests, module="rxtb.speed", variables=variables)
+    with tempfile.TemporaryDirectory() as scratch:
+        timing.run(Path(scratch), quiet=True)
+        return dict(json.loads(Path(scratch, "speed.json").read_text()))
+
+
 def run() -> Iterator[Figure]:
-    """Time the short job of each core's bench."""
+    """Time every core."""
     for core in library.core_names():
-        tests = Regression.of(core)
-        variables = {"RXCORES_BENCH": tests.module}
-        with tempfile.TemporaryDirectory() as scratch:
-            timing = dataclasses.replace(tests, module="rxtb.speed", variables=variables)
-            timing.run(Path(scratch), quiet=True)
-            result = json.loads(Path(scratch, "speed.json").read_text())
+        result = measure(core)
         rates = (f"{bus} {r['cycles'] / r['seconds']:,.0f} cycles/s" for bus, r in result.items())
         ratio = result["cocotb"]["seconds"] / result["native"]["seconds"]
         name = f"{core}: native bus against cocotb"

@@ -18,9 +18,10 @@ from rxcores.library import Design
 from rxcores.sim import verilator
 
 _OK, _TIMEOUT, _ASSERTION = -1, -2, -3
+# VL_TIME_CONTEXT keeps the model's time its own when the process is another simulator.
 _OPTIONS: tuple[str | Path, ...] = (
     Path(__file__).with_name("native_bus.cpp"),
-    *("-CFLAGS", "-fPIC -fvisibility=hidden", "-LDFLAGS", "-shared"),
+    *("-CFLAGS", "-fPIC -fvisibility=hidden -DVL_TIME_CONTEXT", "-LDFLAGS", "-shared"),
 )
 _SIGNATURES = {
     "bus_open": (c_void_p, [c_int]),

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from rxcores import library
+from rxcores.benchmarks import bus
 from rxcores.bus import BusError, BusTimeoutError
 from rxcores.drivers.accumulator import AccumulatorDriver
 from rxcores.drivers.base import JobError
@@ -66,6 +67,12 @@ def test_missing_interrupt_times_out(driver):
 def test_misuse_is_named(driver, misuse, message):
     with pytest.raises(InputError, match=message):
         misuse(driver)
+
+
+def test_speed_benchmark_runs_one_job_on_both_buses():
+    result = bus.measure("accumulator")
+    assert min(run[key] for run in result.values() for key in ("cycles", "seconds")) > 0
+    assert result.keys() == {"cocotb", "native"}
 
 
 def test_power_up_state_follows_the_seed():
