@@ -29,7 +29,7 @@ from rxcores.library import Design, Value
 ROUTERS = {
     "global_route": routing.route_globally,
     "detailed_route": routing.route_in_detail,
-    "antenna": routing.mend_antennas,
+    "antenna": routing.mend_nets,
 }
 
 

@@ -10,6 +10,7 @@ from rxcores.flows.options import STAGES
 from rxcores.flows.pdk import CELL_CORNERS
 
 LEAST_HOLD_NS = 0.03  # What detailed routing may still take away.
+DRIVER_ROUNDS = 3
 
 
 def log_of(stage: Path) -> str:
@@ -46,3 +47,19 @@ def mend_antennas(layout: Layout, stage: Path) -> Path:
     rounds = layout.options.antenna_rounds
     needed = rounds and figures_in(log_of(stage))["antenna_violations"]
     return layout.stage("antenna", stage, rounds=rounds) if needed else stage
+
+
+def overloaded_drivers(layout: Layout, stage: Path) -> dict[str, str]:
+    """Return the cells that are too weak for their routed nets, each with its next size."""
+    log = log_of(layout.stage("overloads", stage))
+    return dict(re.findall(r"^rxcores overloaded: (\S+) (\S+)", log, re.M))
+
+
+def mend_nets(layout: Layout, stage: Path) -> Path:
+    """Return the checkpoint after diodes for antennas, and larger drivers for what they load."""
+    stage = mend_antennas(layout, stage)
+    for _ in range(DRIVER_ROUNDS):
+        if not (drivers := overloaded_drivers(layout, stage)):
+            break
+        stage = mend_antennas(layout, layout.stage("enlarge_drivers", stage, drivers=drivers))
+    return stage

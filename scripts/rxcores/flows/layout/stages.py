@@ -35,7 +35,7 @@ def _code(file: Path) -> list[str]:
 
 def _scripts(name: str) -> list[str]:
     """Return the names of the files that a script runs, in order."""
-    routes = name in ("detailed_route", "reroute", "antenna")
+    routes = name in ("detailed_route", "reroute", "antenna", "enlarge_drivers")
     return ["common", *(["passes"] if routes else []), name]
 
 
@@ -103,7 +103,9 @@ class Layout:
         macros = floorplan.macros_of(verilog, self.kit)
         return floorplan.plan(self.top, room, macros, floorplan.ports_of(verilog))
 
-    def stage(self, name: str, previous: Path | None, corner: str = "typical", **more: int) -> Path:
+    def stage(
+        self, name: str, previous: Path | None, corner: str = "typical", **more: object
+    ) -> Path:
         """Return the folder of a stage, running it if no earlier run has finished it."""
         settings = {
             "cell_area": round(self.cell_area),
