@@ -24,13 +24,20 @@ def router_slack(stage: Path) -> float:
     return float(re.findall(r"^worst slack (?:max )?(\S+)", log_of(stage), re.M)[-1])
 
 
+def mend_hold(layout: Layout, stage: Path, corner: str) -> Path:
+    """Return the checkpoint after delay cells have mended hold in one corner."""
+    stage = layout.stage("mend_hold", stage, corner)
+    missed = re.search(r"^ *final \|.*% \| *-\d", log_of(stage), re.M)  # Its worst slack.
+    return layout.stage("delay_ends", stage, corner) if missed else stage
+
+
 def route_globally(layout: Layout, clocked: Path) -> Path:
     """Return the checkpoint after global routing, with hold repaired in every corner."""
     done = STAGES[: STAGES.index("global_route") + 1]
     stage = routed = layout.stage("global_route", clocked)
     for corner in CELL_CORNERS:
         if analysis.analyze(layout, routed, done, corner)["hold_slack_ns"] < LEAST_HOLD_NS:
-            stage = layout.stage("mend_hold", stage, corner)
+            stage = mend_hold(layout, stage, corner)
     if stage != routed or router_slack(stage) < 0:
         stage = layout.stage("mend_timing", stage)
     return layout.stage("enlarge_cells", stage) if router_slack(stage) < 0 else stage
