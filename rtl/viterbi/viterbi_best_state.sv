@@ -34,7 +34,7 @@ module viterbi_best_state #(
   localparam int KeyWidth = MetricWidth - 1;
   localparam int RankWidth = KeyWidth + 2;
   // In look-up tables, even narrow keys are too slow bit by bit.
-  localparam bit Wide = MetricWidth > 8 || viterbi_job_pkg::ForFpga;
+  localparam bit Wide = MetricWidth > 8 || rx_target_pkg::ForFpga;
 
   typedef logic [StateBits-1:0] state_t;
   typedef logic [KeyWidth-1:0] key_t;  // All ones for a state that is out of the running.

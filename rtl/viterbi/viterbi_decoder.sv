@@ -83,14 +83,14 @@ module viterbi_decoder
   localparam int ReplaySteps = Replays ? bounded(TailBitingSteps, 2, 65535) : 0;
   localparam int FixedOutputs = FixedPoly3 != 0 ? 4 : FixedPoly2 != 0 ? 3 : 2;
   localparam int Outputs = Programmable != 0 ? bounded(MaxPolys, 3, MostPolys) : FixedOutputs;
-  localparam bit FpgaTrellis = ForFpga && Units == States;
+  localparam bit FpgaTrellis = rx_target_pkg::ForFpga && Units == States;
   localparam int MaxCost = Outputs * (2 ** (Width - 1) - 1);
   localparam int CostWidth = $clog2(MaxCost + 1);
   // Every state is StateBits steps from the best one, which bounds the difference of two metrics.
   localparam int MetricWidth = $clog2(StateBits * MaxCost + 1) + 1;
   localparam int LeastCost = 2 ** (CostWidth - 1) - (MaxCost + 1) / 2;  // With viterbi_branch's bias.
   // Whether a code that needs only a quarter of the states switches the others off.
-  localparam bit HasShort = Programmable != 0 && Units == States && !ForFpga;
+  localparam bit HasShort = Programmable != 0 && Units == States && !rx_target_pkg::ForFpga;
   localparam int ShortBits = StateBits - 2;
 
   labels_t labels;

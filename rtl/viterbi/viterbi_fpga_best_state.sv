@@ -23,6 +23,10 @@ module viterbi_fpga_best_state #(
   localparam int Rounds = 6;
   localparam int RoundBits = (LowBits + Rounds - 1) / Rounds;
 
+  if (RoundBits > 2) begin : g_too_wide
+    $error("viterbi_fpga_best_state takes metrics of at most 14 bits");
+  end
+
   typedef logic [States-1:0] set_t;
 
   // As in viterbi_best_state, the lowest metric is in the followed quarter or in the next.
@@ -55,15 +59,23 @@ module viterbi_fpga_best_state #(
     for (int r = 0; r < Rounds; r++) shown |= shown_q[r];
   end
 
-  always_comb begin
+  always_comb
     for (int i = 0; i < States; i++) candidates[i] = left_q[i] && quarters_q[i] == lowest_quarter_q;
-    left_d = candidates;
-    drops  = 1'b0;
-    for (int b = RoundBits - 1; b >= 0; b--) begin
-      automatic set_t zeros = left_d & ~shown[b];
-      drops |= zeros != 0;
-      if (RoundBits == 1 || zeros != 0) left_d = zeros;  // One plane needs only the enable.
-    end
+
+  if (RoundBits == 1) begin : g_one_plane
+    assign left_d = candidates & ~shown[0];
+    assign drops  = left_d != 0;
+  end else begin : g_two_planes
+    // The lower plane is searched for both outcomes of the upper one, so as not to wait for it.
+    set_t upper_zeros, lower_zeros;
+    logic by_upper, by_lower;
+
+    assign upper_zeros = candidates & ~shown[1];
+    assign lower_zeros = candidates & ~shown[0];
+    assign by_upper = upper_zeros != 0;
+    assign by_lower = by_upper ? (upper_zeros & lower_zeros) != 0 : lower_zeros != 0;
+    assign left_d = (by_upper ? upper_zeros : candidates) & (by_lower ? lower_zeros : candidates);
+    assign drops = 1'b1;
   end
 
   // The upper half of a pair of halves counts only if the lower is empty.

@@ -6,12 +6,8 @@
 package viterbi_job_pkg;
   localparam int MostTaps = 9;
   localparam int MostPolys = 4;
-`ifdef RX_FPGA
-  localparam bit ForFpga = 1'b1;
-`else
-  localparam bit ForFpga = 1'b0;
-`endif
-  localparam int SearchSlack = ForFpga ? 6 : 0;  // More cycles that finding the best state may take.
+  // More cycles that finding the best state and tracing from it may take.
+  localparam int SearchSlack = rx_target_pkg::ForFpga ? 6 : 0;
 
   typedef logic [19:0] length_t;
   typedef logic [MostTaps-1:0] taps_t;  // Bit i is the coefficient of D^i.

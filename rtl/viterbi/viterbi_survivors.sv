@@ -17,7 +17,7 @@ module viterbi_survivors #(
 ) (
     input logic clk_i,
     input logic clear_i,
-    input logic short_i,
+    input logic short_i,  // Not on an FPGA.
 
     // A step can be traced once two more have been written.
     input logic write_i,
@@ -31,7 +31,7 @@ module viterbi_survivors #(
     input logic [StateBits-1:0] state_i,
 
     // Traces steps 4 * quad_i + 3 down to 4 * quad_i. Their decisions follow one cycle after
-    // traced_o, the earliest step in bit 0.
+    // traced_o, or two on an FPGA, the earliest step in bit 0.
     input  logic                     trace_i,
     input  logic [$clog2(Depth)-3:0] quad_i,
     output logic                     traced_o,
@@ -47,7 +47,7 @@ module viterbi_survivors #(
   logic [3:0][Half-1:0] words;
 
   logic second_q;  // The next read is the second of its quad.
-  logic read, first_data_q;
+  logic read, first_data_q, second_data_q;
   logic [StateBits-1:0] state_d, state_q;  // After the latest step of the quad.
   logic latest_q;  // That step's decision.
   logic [3:0] possible_q;  // Decisions two steps earlier, by the two decisions between.
@@ -72,7 +72,7 @@ module viterbi_survivors #(
   // The first read of a quad may coincide with the last data of the one before.
   always_comb begin
     for (int r = 0; r < 4; r++) odd_word[r] = state_q[3-r];
-    if (load_i || bits_valid_o) begin
+    if (load_i || second_data_q) begin
       odd_word[3] = state_d[0];
       odd_word[1] = state_d[2];
     end
@@ -111,7 +111,7 @@ module viterbi_survivors #(
   // The decisions of the quad's steps. The late RAM data passes the early selects first.
   logic d2, d1, d0, short_d3, short_d2, short_d1, short_d0;
   logic [1:0] possible2, d1_by_d2, d0_by_d2;
-  logic [3:0] possible1, possible0;
+  logic [3:0] possible1, possible0, bits;
   logic [StateBits-4:0] select0;
   always_comb begin
     short_d3  = possible_q[{1'b1, state_q[2]}];
@@ -132,14 +132,40 @@ module viterbi_survivors #(
     short_d1 = possible0[{1'b1, state_q[4]}];
     short_d0 = possible0[{1'b0, short_d1}];
   end
-  assign bits_o = short_i ? {short_d3, short_d2, short_d1, short_d0} : {latest_q, d2, d1, d0};
+  assign bits = short_i ? {short_d3, short_d2, short_d1, short_d0} : {latest_q, d2, d1, d0};
   // Each step back drops the newest bit, and its decision becomes the oldest.
-  assign state_d = load_i ? state_i : {bits_o[0], bits_o[1], bits_o[2], bits_o[3], state_q[Oldest:4]};
+  assign state_d = load_i ? state_i : {bits[0], bits[1], bits[2], bits[3], state_q[Oldest:4]};
+
+  if (rx_target_pkg::ForFpga) begin : g_late_choice
+    // Block RAM is slow and d2 comes last, so it chooses d1 and d0 after the register. It is the
+    // top bit of newest_q.
+    logic [Oldest-2:0] newest_q;
+    logic [1:0][1:0] oldest_by_d2_q;
+
+    always_ff @(posedge clk_i) begin
+      bits_valid_o <= !clear_i && second_data_q;
+      if (load_i || second_data_q) begin
+        newest_q <= state_d[Oldest-2:0];
+        for (int d = 0; d < 2; d++) begin
+          oldest_by_d2_q[d] <= load_i ? state_i[Oldest-:2] : {d0_by_d2[d], d1_by_d2[d]};
+        end
+      end
+    end
+    assign state_q = {oldest_by_d2_q[newest_q[Oldest-2]], newest_q};
+    assign bits_o  = {<<{state_q[Oldest-:4]}};
+
+    logic unused;
+    assign unused = ^state_d[Oldest-:2];
+  end else begin : g_at_once
+    always_ff @(posedge clk_i) if (load_i || second_data_q) state_q <= state_d;
+    assign bits_valid_o = second_data_q;
+    assign bits_o = bits;
+  end
 
   always_ff @(posedge clk_i) begin
-    second_q     <= !clear_i && second_q != read;
-    first_data_q <= read && !second_q;
-    bits_valid_o <= !clear_i && traced_o;
+    second_q      <= !clear_i && second_q != read;
+    first_data_q  <= read && !second_q;
+    second_data_q <= !clear_i && traced_o;
     if (write_i && !short_i) begin
       odd_states_q      <= odd_states;
       late_odd_states_q <= odd_states_q;
@@ -148,6 +174,5 @@ module viterbi_survivors #(
       latest_q   <= words[3][state_q[Oldest:1]];
       possible_q <= possible1;
     end
-    if (load_i || bits_valid_o) state_q <= state_d;
   end
 endmodule

@@ -138,7 +138,7 @@ module viterbi_traceback #(
 
     // An FPGA's block RAM is far from the trellis, so writes come a cycle late. The last write
     // that a traceback needs is to the RAMs of its first read, which therefore waits for it.
-    if (viterbi_job_pkg::ForFpga) begin : g_late
+    if (rx_target_pkg::ForFpga) begin : g_late
       always_ff @(posedge clk_i) begin
         ring_write <= write;
         ring_step <= write_step;
@@ -200,7 +200,7 @@ module viterbi_traceback #(
       unique case (tracer_q)
         Waiting:  if (launch) tracer_q <= Tracing;
         Tracing:  if (traced && quad_q == 0) tracer_q <= Settling;
-        Settling: tracer_q <= Holding;
+        Settling: if (!rx_target_pkg::ForFpga || bits_valid) tracer_q <= Holding;
         Holding:  if (release_window) tracer_q <= Waiting;
       endcase
       fill_q <= next_count(fill_q, write);

@@ -92,3 +92,13 @@
   file: viterbi_short_code.sv
   find: "{early, late_o[s], ShortBits'(s)}"
   replace: "{1'b0, late_o[s], ShortBits'(s)}"
+- name: the FPGA's search judges the lower of two planes among all candidates
+  target: sim_fpga
+  file: viterbi_fpga_best_state.sv
+  find: "by_upper ? (upper_zeros & lower_zeros) != 0 : lower_zeros != 0"
+  replace: lower_zeros != 0
+- name: the FPGA's traceback releases a window before its last bits
+  target: sim_fpga
+  file: viterbi_traceback.sv
+  find: "!rx_target_pkg::ForFpga || bits_valid"
+  replace: 1'b1

@@ -112,8 +112,9 @@ def test_ieee_802_11a_annex_g(driver, data_dir):
 
 
 @pytest.mark.long
-def test_the_fpga_build_breaks_ties_as_the_model_does(seed):
-    design = library.resolve("viterbi", "ecp5")
+@pytest.mark.parametrize("soft_width", [4, 5])  # The search takes one bit a cycle, or two.
+def test_the_fpga_build_breaks_ties_as_the_model_does(seed, soft_width):
+    design = library.resolve("viterbi", "ecp5", {"SoftWidth": soft_width})
     assert design.defines == {"RX_FPGA": 1}
     driver, rng = (
         ViterbiDriver(NativeBus(design, seed, optimize="-O0")),
@@ -123,5 +124,5 @@ def test_the_fpga_build_breaks_ties_as_the_model_does(seed):
         for termination in (Termination.TRUNCATED, Termination.TAIL_BITING):
             for steps in (*rng.integers(7, 60, 40), 2000):
                 soft = rng.integers(-limit, limit + 1, 2 * steps)
-                expected = viterbi.decode(soft, WIFI_K7, termination)
+                expected = viterbi.decode(soft, WIFI_K7, termination, driver.params)
                 assert np.array_equal(driver.decode(soft, WIFI_K7, termination), expected)

@@ -29,6 +29,7 @@ def test_bus(regress):
     "target",
     [
         "sim_serial",
+        "sim_fpga",
         *(pytest.param(t, marks=pytest.mark.long) for t in ("sim_fixed", "sim_streams")),
     ],
 )
