@@ -7,7 +7,8 @@
 // the first of them 6 cycles after the window's last step.
 //
 // A word of the stack holds an even step and the odd one after it, so one port serves both
-// recursions. It holds only the even step's forward metrics: turbo_replay finds the odd one's.
+// recursions. It holds only the even step's forward metrics: turbo_replay finds the odd one's,
+// or on an FPGA turbo_odd_stack keeps them.
 `include "rx_assert.svh"
 
 module turbo_siso
@@ -165,20 +166,36 @@ module turbo_siso
   assign takes_edge = backward_q[3] && mark_q[3].opens;
   assign gamma = branch_metrics(unpacks ? entry_q.even_step : entry_q.odd_step);
 
-  turbo_replay #(
-      .Trellis(Trellis)
-  ) u_replay (
-      .clk_i,
-      .rst_ni,
-      .push_i(pushes),
-      .pop_i(pops),
-      .place_i(stack_place),
-      .odd_window_i(odd_window),
-      .choices_i(choices),
-      .alpha_i(metrics_of(even_alpha_q)),
-      .gamma_i(even_gamma_q),
-      .alpha_o(odd_alpha)
-  );
+  if (rx_target_pkg::ForFpga) begin : g_stacked
+    spreads_t popped;
+    turbo_odd_stack u_odd_stack (
+        .clk_i,
+        .push_i(pushes),
+        .pop_i(pops),
+        .address_i(address),
+        .alpha_i(top.alpha),
+        .alpha_o(popped)
+    );
+    assign odd_alpha = metrics_of(popped);
+
+    logic unused;
+    assign unused = ^choices;
+  end else begin : g_replayed
+    turbo_replay #(
+        .Trellis(Trellis)
+    ) u_replay (
+        .clk_i,
+        .rst_ni,
+        .push_i(pushes),
+        .pop_i(pops),
+        .place_i(stack_place),
+        .odd_window_i(odd_window),
+        .choices_i(choices),
+        .alpha_i(metrics_of(even_alpha_q)),
+        .gamma_i(even_gamma_q),
+        .alpha_o(odd_alpha)
+    );
+  end
 
   turbo_edges u_edges (
       .clk_i,

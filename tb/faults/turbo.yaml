@@ -74,3 +74,8 @@
   find: 8'(59 - 512 / 16)
   replace: 8'(58 - 512 / 16)
   parameters: {Codes: 4}
+- name: the FPGA's odd metrics are stacked at the next address
+  target: sim_fpga
+  file: turbo_odd_stack.sv
+  find: .addr_i(address_q)
+  replace: .addr_i(address_i)

@@ -25,7 +25,7 @@ def test_regression(regress):
 
 
 @pytest.mark.parametrize(
-    "target", ["sim_streams", pytest.param("sim_one_buffer", marks=pytest.mark.long)]
+    "target", ["sim_streams", "sim_fpga", pytest.param("sim_one_buffer", marks=pytest.mark.long)]
 )
 def test_streams(regress, target):
     assert "Aborts" in regress("turbo", target)
