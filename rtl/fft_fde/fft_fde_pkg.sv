@@ -254,13 +254,8 @@ package fft_fde_pkg;
   // A build whose longest block is a window of chips is compact: it splits such a block over two
   // work RAMs of half the depth, and keeps its input and its coefficients in one RAM. That saves
   // an FPGA no block RAM, and costs it LUTs and cycles.
-`ifdef RX_FPGA
-  localparam bit ForFpga = 1'b1;
-`else
-  localparam bit ForFpga = 1'b0;
-`endif
   function automatic logic is_compact(int max_points, int equalizer);
-    return !ForFpga && equalizer == 1 && max_points == WindowChips;
+    return !rx_target_pkg::ForFpga && equalizer == 1 && max_points == WindowChips;
   endfunction
 
   // The last pass over a split block puts half of the positions in a side RAM, so that the next

@@ -38,12 +38,21 @@ module fft_fde_placer
     end
   end
 
+  // An FPGA's tools would give so small a product a whole multiplier, which is slower than sums.
+  function automatic address_t times(address_t angle, logic [2:0] by);
+    address_t sum = '0;
+    if (!rx_target_pkg::ForFpga) return angle * address_t'(by);
+    for (int b = 0; b < $bits(by); b++) sum += by[b] ? angle << b : '0;
+    return sum;
+  endfunction
+
   always_ff @(posedge clk_i) begin
     if (!running_i || valid_i[AtScale-1]) count_q <= running_i ? count_q + 1'b1 : '0;
     if (valid_i[AtScale-1]) begin
       at_scale_q <= address_t'(position(span_i, order_i, index_t'(count_q), AddressWidth));
-      angle_o <= factor_i == FactorTwiddle ? fine * address_t'(digit)
-               : factor_i == FactorDescramble ? EighthTurn : '0;
+      angle_o <= factor_i == FactorTwiddle ? times(
+          fine, digit
+      ) : factor_i == FactorDescramble ? EighthTurn : '0;
     end
     if (valid_i[AtScale]) at_product_q <= at_scale_q;
     if (valid_i[AtScale+1]) position_o <= at_product_q;

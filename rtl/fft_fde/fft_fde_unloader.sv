@@ -36,7 +36,17 @@ module fft_fde_unloader
   assign at_end = wanted_q == address_t'(last_index(size_i, chips));
   assign ends_head = at_end || int'(wanted_q) == head_length(mode_i) - 1;
   assign read_o = busy_o && room && !(fetched_q && at_end);
-  assign n = wanted_q + address_t'(fetched_q);
+
+  // n is the sample to read: wanted_q, or the next if that one has been fetched. On an FPGA the way
+  // from it to the RAMs' address is too long to begin with a sum.
+  if (rx_target_pkg::ForFpga) begin : g_counted
+    always_ff @(posedge clk_i) begin
+      if (start_i) n <= '0;
+      else n <= read_o ? n + 1'b1 : take ? n : wanted_q;
+    end
+  end else begin : g_added
+    assign n = wanted_q + address_t'(fetched_q);
+  end
 
   // An OVSF code's Hadamard row is its number with the bits reversed. An inverse transform is the
   // forward one with bin k at -k.

@@ -49,3 +49,8 @@
   file: fft_fde_pkg.sv
   find: code < 3'd6
   replace: code < 3'd7
+- name: the FPGA's unloader skips the sample that a stall dropped
+  target: sim_fpga
+  file: fft_fde_unloader.sv
+  find: "take ? n : wanted_q"
+  replace: n
