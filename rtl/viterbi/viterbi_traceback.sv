@@ -3,7 +3,8 @@
 //
 // A window of Traceback + 8 steps is traced from the best state Traceback steps past its end; the
 // last windows of a block are traced from state 0 at the block's end. One traceback takes four
-// cycles less than a window takes to arrive, so a steady stream never waits.
+// cycles less than a window takes to arrive, so a steady stream never waits. On an FPGA, the way
+// from one traceback to the next uses all four.
 `include "rx_assert.svh"
 
 module viterbi_traceback #(

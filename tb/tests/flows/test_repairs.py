@@ -29,23 +29,29 @@ def routed(layout):
 @pytest.fixture
 def plant(tmp_path, monkeypatch):
     """Add a line to a script, where it has read its wires and clock."""
+    monkeypatch.setattr(stages, "TCL", shutil.copytree(stages.TCL, tmp_path / "tcl"))
 
     def add(script, line):
-        monkeypatch.setattr(stages, "TCL", shutil.copytree(stages.TCL, tmp_path / "tcl"))
         file = stages.TCL / f"{script}.tcl"
         file.write_text(file.read_text().replace("propagate_clock\n", f"propagate_clock\n{line}\n"))
 
     return add
 
 
-def test_ends_that_miss_hold_are_delayed(layout, routed, plant):
+def test_ends_that_the_resizer_gives_up_on_are_delayed(layout, routed, plant):
     def hold(stage):
         done = STAGES[: STAGES.index("global_route") + 1]
-        return analysis.analyze(layout, stage, done, "typical")["hold_slack_ns"]
+        timed = layout.stage("mend_timing", stage)  # It writes the wires out.
+        return analysis.analyze(layout, timed, done, "typical")["hold_slack_ns"]
 
     before = hold(routed)
-    plant("delay_ends", f"set_clock_uncertainty -hold {before + 0.08} [get_clocks clk]")
-    assert hold(layout.stage("mend_timing", layout.stage("delay_ends", routed))) > before + 0.03
+    missed = f"set_clock_uncertainty -hold {before + 0.15} [get_clocks clk]"
+    plant("mend_hold", f"{missed}\nset_dont_touch [get_nets *]")
+    plant("delay_ends", f"{missed}\nunset_dont_touch [get_nets *]")
+    once = routing.mend_hold(layout, routed, "typical")
+    twice = routing.mend_hold(layout, once, "typical")
+    assert once.name.startswith("delay_ends") and twice.name.startswith("delay_ends")
+    assert before + 0.03 < hold(once) < hold(twice)
 
 
 def test_an_overloaded_driver_is_enlarged_and_routed_again(layout, routed, plant):

@@ -27,8 +27,10 @@ def router_slack(stage: Path) -> float:
 def mend_hold(layout: Layout, stage: Path, corner: str) -> Path:
     """Return the checkpoint after delay cells have mended hold in one corner."""
     stage = layout.stage("mend_hold", stage, corner)
-    missed = re.search(r"^ *final \|.*% \| *-\d", log_of(stage), re.M)  # Its worst slack.
-    return layout.stage("delay_ends", stage, corner) if missed else stage
+    left = re.findall(r"^ *final \|.*% \| *(\S+)", log_of(stage), re.M)  # The worst slack, if any.
+    if left and float(left[-1]) < LEAST_HOLD_NS:
+        stage = layout.stage("delay_ends", stage, corner, least_hold=LEAST_HOLD_NS)
+    return stage
 
 
 def route_globally(layout: Layout, clocked: Path) -> Path:
