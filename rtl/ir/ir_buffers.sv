@@ -3,7 +3,7 @@
 //
 // INPUT is read a row at a time, to keep up with three soft bits a step. A write of OUTPUT goes
 // first. Without DAS the two buffers are one row longer than a power of two, so that row is made of
-// flip-flops. Read data follows one cycle later.
+// flip-flops, unless block RAM has room for it anyway. Read data follows one cycle later.
 module ir_buffers #(
     parameter int Width       = 30,
     parameter int InputWords  = 208,
@@ -21,7 +21,7 @@ module ir_buffers #(
     output logic [1:0][Width-1:0] row_o
 );
   localparam int AllRows = (InputWords + OutputWords + 1) / 2;
-  localparam logic Spills = AllRows - 1 == 2 ** ($clog2(AllRows) - 1);
+  localparam logic Spills = !rx_target_pkg::ForFpga && AllRows - 1 == 2 ** ($clog2(AllRows) - 1);
   localparam int Rows = AllRows - int'(Spills);
 
   logic [1:0][Width-1:0] spilled;

@@ -42,7 +42,13 @@ def test_streams(regress):
 @pytest.mark.long
 @pytest.mark.parametrize(
     ("target", "build"),
-    [("sim", SOFT), ("sim_streams", SOFT), ("sim_evolved", {}), ("sim_streams", EVOLVED)],
+    [
+        ("sim", SOFT),
+        ("sim_streams", SOFT),
+        ("sim_evolved", {}),
+        ("sim_streams", EVOLVED),
+        ("sim_fpga", {}),
+    ],
 )
 def test_regression_of_other_builds(regress, target, build):
     assert regress("ir", target, **build)
