@@ -64,13 +64,14 @@ class Stimulus:
         limit, width = self.params.soft_max, self.params.soft_width
         noisy = viterbi.quantize(sent + rng.normal(0, 0.8, sent.size), 0.6 * limit, width)
         first_output = np.arange(sent.size) % code.outputs == 0
+        weak = [1, min(3, limit)]
         soft = {
             "noise": rng.integers(-limit - 1, limit + 1, sent.size),
             "noisy": noisy,
             "saturated": limit * sent,
             "saturated noise": rng.choice([-limit - 1, limit], sent.size),
             "rate 1": noisy * first_output,
-            "weak rate 1": sent * first_output * rng.choice([1, 3], sent.size, p=[0.9, 0.1]),
+            "weak rate 1": sent * first_output * rng.choice(weak, sent.size, p=[0.9, 0.1]),
             "erased": 0 * sent,
         }[signal]
         return Job(soft, code, termination, signal)

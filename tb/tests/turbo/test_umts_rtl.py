@@ -34,7 +34,8 @@ def test_regression(regress, codes):
 @pytest.mark.long
 @pytest.mark.parametrize(("width", "per_beat"), [(5, 1), (3, 1), (8, 2)])
 def test_streams(regress, width, per_beat):
-    assert len(regress("turbo_umts", "sim_streams", LlrWidth=width, SendWidth=per_beat)) == 3
+    tests = ["BlocksInARow", "BlocksWithStalls", "EarlyStop", "Misuse"]
+    assert regress("turbo_umts", "sim_streams", LlrWidth=width, SendWidth=per_beat) == tests
 
 
 def test_the_codes_take_turns(driver, seed):
